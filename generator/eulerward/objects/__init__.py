@@ -1,0 +1,1 @@
+"""What the numbers count: Stirling permutations, increasing forests and marked forests."""

@@ -1,0 +1,9 @@
+"""What a rendering job hands back."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class File:
+    address: str
+    data: bytes

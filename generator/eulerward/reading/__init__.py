@@ -1,0 +1,1 @@
+"""Text to value: files, numbers, terms and permutations as people write them."""

@@ -1,0 +1,1 @@
+"""Value to text: LaTeX, MathML, SVG, TikZ, data formats and Markdown."""
