@@ -58,7 +58,7 @@ class Recurrence:
         from sympy.polys.rings import sring
 
         ring, polynomials = sring([sympify(value) for value in self.parameters])
-        rows = _iterate(polynomials, ring.one, start, max_k)
+        rows = iterate_rows(polynomials, ring.one, start, max_k)
         return (tuple(entry.as_expr() for entry in row) for row in rows)
 
     def gmp_rows(self, start: int = 0, max_k: int | None = None) -> Iterator[Sequence[Gmp]]:
@@ -66,7 +66,7 @@ class Recurrence:
         # Scaling the parameters scales row n by scale^n, so the loop needs no fractions.
         scale = mpz(lcm(*(value.denominator for value in self.parameters)))
         whole = [int(value * int(scale)) for value in self.parameters]
-        for n, row in enumerate(_iterate(whole, mpz(1), start, max_k), start):
+        for n, row in enumerate(iterate_rows(whole, mpz(1), start, max_k), start):
             if scale == 1:
                 yield row
             else:
@@ -74,7 +74,10 @@ class Recurrence:
                 yield [mpq(entry, denominator) for entry in row]
 
 
-def _iterate(parameters: Sequence[Value], one: Value, start: int, max_k: int | None) -> Iterator[list[Value]]:
+def iterate_rows(
+    parameters: Sequence[Value], one: Value, start: int = 0, max_k: int | None = None
+) -> Iterator[list[Value]]:
+    """The recurrence itself, in whatever ring `one` belongs to."""
     alpha, beta, gamma, alpha_prime, beta_prime, gamma_prime = parameters
     zero = one - one
     row = [one]

@@ -45,7 +45,7 @@ class Triangle:
         if not 0 <= k <= n:
             return 0
         recurrence = recurrence_of(self)
-        if n < _FAR_ROW or k * k > 4 * n or recurrence.is_symbolic:
+        if recurrence.is_symbolic or not _has_shortcut(n, k):
             return next(recurrence.rows(n, max_k=k))[k]
         if self.family == "ward":
             return plain(shortcuts.ward_entry(self.nu, self.s, self.t, n, k))
@@ -82,11 +82,14 @@ def ward(nu: Value, s: Value, t: Value) -> Triangle:
     return Triangle("ward", nu, s, t)
 
 
+def six_parameters(family: Family, nu: Value, s: Value, t: Value) -> tuple[Value, ...]:
+    if family == "eulerian":
+        return 0, 1, s, nu, -1, t + 1 - nu
+    return 0, 1, s, nu, 1, s + t - 1 - nu
+
+
 def recurrence_of(triangle: Triangle) -> Recurrence:
-    nu, s, t = triangle.nu, triangle.s, triangle.t
-    if triangle.family == "eulerian":
-        return Recurrence(0, 1, s, nu, -1, t + 1 - nu)
-    return Recurrence(0, 1, s, nu, 1, s + t - 1 - nu)
+    return Recurrence(*six_parameters(triangle.family, triangle.nu, triangle.s, triangle.t))
 
 
 def partner_of(triangle: Triangle) -> Triangle:
@@ -96,10 +99,25 @@ def partner_of(triangle: Triangle) -> Triangle:
     return eulerian(triangle.nu + 1, triangle.s, triangle.t)
 
 
+def shifted(triangle: Triangle) -> Triangle:
+    """For s = 0: the triangle whose entry (n−1, k−1), times t, is this one's entry (n, k)."""
+    step = triangle.nu - 1 if triangle.family == "eulerian" else triangle.nu
+    return Triangle(triangle.family, triangle.nu, 1, triangle.t + step)
+
+
 def is_integral(triangle: Triangle) -> bool:
     """Whether the parameters make every entry an integer."""
     whole = isinstance(triangle.s, int) and isinstance(triangle.t, int)
     return whole and (isinstance(triangle.nu, int) or triangle.s == triangle.t == 0)
+
+
+def entry_steps(n: int, k: int) -> int:
+    """About how many operations on long integers entry (n, k) takes."""
+    return 0 if k > n else k**3 // 6 + k * k if _has_shortcut(n, k) else n * k
+
+
+def _has_shortcut(n: int, k: int) -> bool:
+    return n >= _FAR_ROW and k * k <= 4 * n
 
 
 def _are_counts(*values: Value) -> bool:

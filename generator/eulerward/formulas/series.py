@@ -1,0 +1,209 @@
+"""Exact truncated series in an inner variable x and an outer variable y, which know their own precision."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import flint
+from gmpy2 import mpq
+
+from eulerward.numbers.exact import Gmp, Value
+
+# FLINT's own types are too narrow for mypy to follow mixed arithmetic.
+Polynomial = Any
+_polynomial: Any = flint.fmpq_poly
+_series: Any = flint.fmpq_series
+_ZERO, _ONE = _polynomial(0), _polynomial(1)
+
+# FLINT cuts every series at this many terms, 10 unless told.
+flint.ctx.cap = max(flint.ctx.cap, 200)
+
+
+class UndecidedError(ArithmeticError):
+    """The value cannot be found exactly, or not to the order that the comparison needs."""
+
+
+@dataclass(frozen=True)
+class Series:
+    """x^shift y^lift Σ_i rows[i](x) y^i, known for `width` powers of x and `depth` powers of y.
+
+    The shift is any rational, so x^s (1−x)^t is a Series for fractional s and t. Missing rows are zero.
+    """
+
+    shift: Gmp
+    lift: int
+    rows: tuple[Polynomial, ...]
+    width: int
+    depth: int
+
+    def __hash__(self) -> int:
+        return hash((self.shift, self.lift, len(self.rows), self.width, self.depth))
+
+    @staticmethod
+    def monomial(shift: int, lift: int, width: int, depth: int) -> "Series":
+        return Series(shift, lift, (_ONE,), width, depth)
+
+    @property
+    def depends_on_y(self) -> bool:
+        return self.lift != 0 or len(self.rows) > 1
+
+    def terms(self) -> dict[tuple[Gmp, int], Gmp]:
+        """The known non-zero coefficients, by their powers of x and y."""
+        return {
+            (self.shift + m, self.lift + i): mpq(int(value.p), int(value.q))
+            for i, row in enumerate(self.rows)
+            for m, value in enumerate(row.coeffs())
+            if value
+        }
+
+    def __add__(self, other: Value) -> "Series":
+        if not isinstance(other, Series):
+            if other == 0:
+                return self
+            width, depth = _whole(self.shift) + self.width, self.lift + self.depth
+            other = Series(0, 0, (_ONE * to_flint(other),), width, depth)
+        shift, lift = min(self.shift, other.shift), min(self.lift, other.lift)
+        left, right = self._rebased(shift, lift), other._rebased(shift, lift)
+        width, depth = min(left.width, right.width), min(left.depth, right.depth)
+        count = min(depth, max(len(left.rows), len(right.rows)))
+        rows = tuple((left._row(i) + right._row(i)).truncate(width) for i in range(count))
+        return Series(shift, lift, rows, width, depth)
+
+    __radd__ = __add__
+
+    def __neg__(self) -> "Series":
+        return self * -1
+
+    def __sub__(self, other: Value) -> "Series":
+        return self + -other
+
+    def __mul__(self, other: Value) -> "Series":
+        if not isinstance(other, Series):
+            factor = to_flint(other)
+            return Series(
+                self.shift, self.lift, tuple(row * factor for row in self.rows), self.width, self.depth
+            )
+        width, depth = min(self.width, other.width), min(self.depth, other.depth)
+        rows = [_ZERO] * min(depth, len(self.rows) + len(other.rows) - 1)
+        for i, left in enumerate(self.rows[:depth]):
+            for j, right in enumerate(other.rows[: depth - i], i):
+                rows[j] += left.mul_low(right, width)
+        return Series(self.shift + other.shift, self.lift + other.lift, tuple(rows), width, depth)
+
+    __rmul__ = __mul__
+
+    def __pow__(self, exponent: Gmp) -> "Series":
+        if exponent.denominator == 1 and exponent >= 0 and len(self.rows) == 1:
+            power = int(exponent)
+            rows = (self.rows[0].pow_trunc(power, self.width) if power else _ONE,)
+            return Series(self.shift * power, self.lift * power, rows, self.width, self.depth)
+        unit = self._normalised()
+        constant, rational = unit.rows[0][0], to_flint(exponent)
+        if constant != 1 and exponent.denominator != 1:
+            raise UndecidedError(f"{constant} to the power {exponent} is not known to be rational")
+        first = _truncated((_series(unit.rows[0] / constant, prec=unit.width).log() * rational).exp())
+        powers = [first * constant ** int(exponent)]
+        if len(unit.rows) > 1:
+            inverse = unit._first_row_inverse()
+            for n in range(1, unit.depth):
+                weights = [(rational + 1) * i - n for i in range(n + 1)]
+                powers.append(unit._convolved(weights, powers).mul_low(inverse, unit.width) / n)
+        return Series(
+            unit.shift * exponent, _whole(unit.lift * exponent), tuple(powers), unit.width, unit.depth
+        )
+
+    def exp(self) -> "Series":
+        argument = self._rebased(0, 0)
+        if argument.rows[0][0] != 0:
+            raise UndecidedError("the exponential of a non-zero constant is not rational")
+        rows = [_truncated(_series(argument.rows[0], prec=argument.width).exp())]
+        for n in range(1, argument.depth if len(argument.rows) > 1 else 1):
+            rows.append(argument._convolved(range(n + 1), rows) / n)
+        return replace(argument, rows=tuple(rows))
+
+    def log(self) -> "Series":
+        unit = self._normalised()
+        if unit.shift != 0 or unit.lift != 0 or unit.rows[0][0] != 1:
+            raise UndecidedError("the logarithm of a series that does not start with 1")
+        rows = [_truncated(_series(unit.rows[0], prec=unit.width).log())]
+        inverse = unit._first_row_inverse()
+        for n in range(1, unit.depth):
+            earlier = unit._convolved(range(n, -1, -1), rows) / n
+            rows.append((unit._row(n) - earlier).mul_low(inverse, unit.width))
+        return replace(unit, rows=tuple(rows))
+
+    def derivative(self, outer: bool) -> "Series":
+        if outer:
+            rows = tuple(row * (self.lift + i) for i, row in enumerate(self.rows))
+            return replace(self, lift=self.lift - 1, rows=rows)
+        rows = tuple(row * to_flint(self.shift) + row.derivative().left_shift(1) for row in self.rows)
+        return replace(self, shift=self.shift - 1, rows=rows)
+
+    def coefficient_of_y(self, power: int) -> "Series":
+        if power >= self.lift + self.depth:
+            raise UndecidedError("a coefficient beyond the known order")
+        return replace(self, lift=0, rows=(self._row(power - self.lift),))
+
+    def coefficient_of_x(self, power: int) -> Gmp:
+        if power >= self.shift + self.width or self.depends_on_y:
+            raise UndecidedError("a coefficient beyond the known order")
+        return self.terms().get((power, 0), mpq(0))
+
+    def substituted_into(self, coefficients: Sequence[Gmp]) -> "Series":
+        """Σ_i coefficients[i] · self^i."""
+        if self.rows == (_ONE,) and (self.shift, self.lift) == (1, 0):
+            row = _polynomial([to_flint(value) for value in coefficients])
+            return Series(0, 0, (row.truncate(self.width),), self.width, self.depth)
+        total = Series(0, 0, (_ZERO,), self.width, self.depth)
+        for value in reversed(coefficients):
+            total = total * self + value
+        return total
+
+    def _row(self, i: int) -> Polynomial:
+        return self.rows[i] if 0 <= i < len(self.rows) else _ZERO
+
+    def _convolved(self, weights: Sequence[Value], earlier: list[Polynomial]) -> Polynomial:
+        """Σ_{i=1..n} weights[i] · rows[i] · earlier[n−i], for n earlier rows."""
+        n = len(earlier)
+        last = min(n, len(self.rows) - 1)
+        return sum(
+            (self.rows[i].mul_low(earlier[n - i], self.width) * weights[i] for i in range(1, last + 1)), _ZERO
+        )
+
+    def _first_row_inverse(self) -> Polynomial:
+        return _truncated(_series(self.rows[0], prec=self.width).inv())
+
+    def _rebased(self, shift: Gmp, lift: int) -> "Series":
+        """The same series, written from a lower first power."""
+        if shift == self.shift and lift == self.lift:
+            return self
+        right, down = _whole(self.shift - shift), self.lift - lift
+        if right < 0 or down < 0:
+            raise UndecidedError("a power series was needed, but this one has negative powers")
+        rows = (_ZERO,) * down + tuple(row.left_shift(right) for row in self.rows)
+        return Series(shift, lift, rows, self.width + right, self.depth + down)
+
+    def _normalised(self) -> "Series":
+        """The same series, written from its first non-zero term."""
+        down = next((i for i, row in enumerate(self.rows) if row), None)
+        if down is None:
+            raise UndecidedError("a series that is zero to the known order cannot be inverted")
+        right = next(m for m, value in enumerate(self.rows[down].coeffs()) if value)
+        if right and any(row.truncate(right) for row in self.rows):
+            raise UndecidedError("a series without a leading term cannot be inverted")
+        rows = tuple(row.right_shift(right) for row in self.rows[down:])
+        return Series(self.shift + right, self.lift + down, rows, self.width - right, self.depth - down)
+
+
+def to_flint(value: Value) -> Any:
+    return flint.fmpq(int(value.numerator), int(value.denominator))
+
+
+def _truncated(series: Any) -> Polynomial:
+    return _polynomial(series.coeffs())
+
+
+def _whole(power: Gmp) -> int:
+    if power.denominator != 1:
+        raise UndecidedError("two series differ by a fractional power")
+    return int(power)
