@@ -1,0 +1,79 @@
+"""Rows of a triangle in the five data formats. Each writer yields its text a row at a time."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from eulerward.numbers.exact import Gmp
+from eulerward.numbers.triangle import Triangle
+
+
+@dataclass(frozen=True)
+class Excerpt:
+    """Consecutive rows from `first_n` to `last_n`; with `only_k`, just that entry of a single row."""
+
+    triangle: Triangle
+    rows: Iterable[Sequence[Gmp]]
+    last_n: int
+    first_n: int = 0
+    only_k: int | None = None
+
+    @property
+    def first_k(self) -> int:
+        return self.only_k or 0
+
+    @property
+    def heading(self) -> str:
+        triangle = self.triangle
+        return (
+            f"{triangle.family.capitalize()} numbers, nu = {triangle.nu}, s = {triangle.s}, t = {triangle.t}"
+        )
+
+    def written_rows(self) -> Iterator[tuple[int, list[str]]]:
+        return enumerate((list(map(str, row)) for row in self.rows), self.first_n)
+
+
+def _text(excerpt: Excerpt) -> Iterator[str]:
+    for _, row in excerpt.written_rows():
+        yield " ".join(row) + "\n"
+
+
+def _csv(excerpt: Excerpt) -> Iterator[str]:
+    yield "n,k,value\n"
+    for n, row in excerpt.written_rows():
+        yield "".join([f"{n},{k},{entry}\n" for k, entry in enumerate(row, excerpt.first_k)])
+
+
+def _json(excerpt: Excerpt) -> Iterator[str]:
+    triangle = excerpt.triangle
+    head = {"family": triangle.family, "nu": triangle.nu, "s": triangle.s, "t": triangle.t}
+    head |= {key: start for key, start in (("n", excerpt.first_n), ("k", excerpt.first_k)) if start}
+    yield json.dumps({key: str(value) for key, value in head.items()})[:-1] + ', "rows": [\n'
+    for n, row in excerpt.written_rows():
+        yield json.dumps(row) + (",\n" if n < excerpt.last_n else "\n")
+    yield "]}\n"
+
+
+def _bfile(excerpt: Excerpt) -> Iterator[str]:
+    yield f"# {excerpt.heading}, read by rows\n"
+    for n, row in excerpt.written_rows():
+        start = n * (n + 1) // 2 + excerpt.first_k
+        yield "".join([f"{index} {entry}\n" for index, entry in enumerate(row, start)])
+
+
+def _latex(excerpt: Excerpt) -> Iterator[str]:
+    columns = range(excerpt.last_n + 1) if excerpt.only_k is None else [excerpt.only_k]
+    yield f"% {excerpt.heading}\n\\begin{{tabular}}{{r|{'r' * len(columns)}}}\n"
+    yield " & ".join([r"$n \backslash k$", *map(str, columns)]) + " \\\\\n\\hline\n"
+    for n, row in excerpt.written_rows():
+        yield " & ".join([str(n), *(entry if entry.isdigit() else f"${entry}$" for entry in row)]) + " \\\\\n"
+    yield "\\end{tabular}\n"
+
+
+WRITERS: dict[str, Callable[[Excerpt], Iterator[str]]] = {
+    "text": _text,
+    "csv": _csv,
+    "json": _json,
+    "bfile": _bfile,
+    "latex": _latex,
+}

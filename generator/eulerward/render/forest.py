@@ -1,0 +1,82 @@
+"""A forest as SVG, TikZ or JSON."""
+
+import json
+from collections.abc import Iterator
+
+from jinja2 import Environment
+from markupsafe import Markup
+
+from eulerward.objects.forest import EMPTY, Forest
+from eulerward.render.forest_layout import EMPTY_WORD, lay_out
+
+# TeX cannot measure past 16,383 pt, so a larger drawing is scaled down to this many pixels.
+_LARGEST_TIKZ = 12_000
+_TIKZ_STYLES = (
+    r"vertex/.style={circle, draw, inner sep=0pt, minimum size=%dpt}, marked/.style={fill=black, text=white},"
+    "\n  first/.style={}, ascent/.style={line width=1.6pt}, empty/.style={gray}, letter/.style={anchor=base}"
+)
+
+
+def forest_svg(templates: Environment, forest: Forest, *, standalone: bool = False) -> Markup:
+    return Markup(
+        templates.get_template("drawings/forest.svg").render(layout=lay_out(forest), standalone=standalone)
+    )
+
+
+def forest_tikz(forest: Forest) -> str:
+    """A tikzpicture that needs only \\usepackage{tikz}."""
+    layout = lay_out(forest)
+    shrink = -(-max(layout.width, layout.height) // _LARGEST_TIKZ)
+
+    def point(x: int, y: int) -> str:
+        return f"({x // shrink},{y // shrink})"
+
+    scaled = f", every node/.style={{scale=1/{shrink}}}" if shrink > 1 else ""
+    lines = [
+        f"% {layout.description.replace(EMPTY_WORD, '-')}",
+        rf"\begin{{tikzpicture}}[x=0.75pt, y=-0.75pt{scaled},",
+        "  " + _TIKZ_STYLES % (3 * layout.radius // 2) + "]",
+    ]
+    lines += [
+        rf"\draw[{edge.kind}] {point(edge.x1, edge.y1)} -- {point(edge.x2, edge.y2)};"
+        for edge in layout.edges
+    ]
+    lines += [rf"\draw[empty] {point(x - 3, y)} rectangle {point(x + 3, y + 6)};" for x, y in layout.slots]
+    for node in layout.nodes:
+        lines.append(rf"\node[vertex{', marked' * node.marked}] at {point(node.x, node.y)} {{{node.label}}};")
+    for letter in layout.letters:
+        text = r"$\emptyset$" if letter.text == EMPTY_WORD else letter.text
+        text = rf"\textbf{{{text}}}" if letter.marked else text
+        text = rf"\underline{{{text}}}" if letter.ascent else text
+        lines.append(rf"\node[letter] at {point(letter.x, layout.baseline)} {{{text}}};")
+    return "\n".join([*lines, r"\end{tikzpicture}", ""])
+
+
+def forest_json(forest: Forest) -> str:
+    trees = ", ".join("".join(_tree_json(forest, tree)) for tree in range(len(forest.composition)))
+    facts = {
+        "ascents": forest.ascents,
+        "markable": forest.markable_nodes,
+        "marked": sorted(forest.marked),
+        "nu": forest.nu,
+        "composition": forest.composition,
+    }
+    return f'{{"trees": [{trees}], {json.dumps(facts)[1:]}\n'
+
+
+def _tree_json(forest: Forest, tree: int) -> Iterator[str]:
+    # The json module recurses, and a chain of nodes is deeper than Python's stack.
+    def opened(label: int, slots: range) -> list[int | str]:
+        children = [part for slot in slots for part in (", ", slot)][1:]
+        return [f'{{"label": {label}, "children": [', *children, "]}"][::-1]
+
+    top = forest.tree_slots(tree)
+    pending: list[int | str] = opened(0, top) if forest.composition[tree] else [top[0]]
+    while pending:
+        item = pending.pop()
+        if isinstance(item, str):
+            yield item
+        elif forest.slots[item] == EMPTY:
+            yield "null"
+        else:
+            pending += opened(forest.slots[item], forest.node_slots(forest.slots[item]))
