@@ -18,8 +18,6 @@ def check() -> None:
             click.echo(f"FAIL {formula.id:{width}} {error}")
         else:
             methods = ", ".join(dict.fromkeys(report.method for report in reports))
-            click.echo(
-                f"ok   {formula.id:{width}} {sum(report.cases for report in reports):6} cases  {methods}"
-            )
+            click.echo(f"ok   {formula.id:{width}} {sum(report.cases for report in reports):6} cases  {methods}")
     if failures:
         raise CheckError(f"{len(failures)} of {len(CATALOGUE)} formulas failed: {', '.join(failures)}")

@@ -1,6 +1,7 @@
 import sys
 
 import click
+from jinja2 import FileSystemLoader
 
 from eulerward.objects.bijection import forest_of
 from eulerward.reading.permutation import read_marks, read_permutation
@@ -24,6 +25,6 @@ def draw(permutation: str, mark: str, format_name: str) -> None:
     """Draw the forest of a Stirling permutation, such as "23332200, 555111, 0444, ∅"."""
     forest = forest_of(read_permutation(permutation), read_marks(mark))
     if format_name == "svg":
-        print(forest_svg(template_environment([TEMPLATES]), forest, standalone=True))
+        print(forest_svg(template_environment(FileSystemLoader(TEMPLATES)), forest, standalone=True))
     else:
         sys.stdout.write(forest_tikz(forest) if format_name == "tikz" else forest_json(forest))

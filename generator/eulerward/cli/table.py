@@ -25,20 +25,14 @@ def _rational(context: click.Context, option: click.Parameter, text: str) -> Rat
 
 @click.command()
 @click.argument("family", type=click.Choice(FAMILIES, case_sensitive=False))
-@click.option(
-    "--nu", required=True, callback=_rational, metavar="NUMBER", help="The order ν: 2, -1, 1/2 or 0.5."
-)
+@click.option("--nu", required=True, callback=_rational, metavar="NUMBER", help="The order ν: 2, -1, 1/2 or 0.5.")
 @click.option("--s", required=True, callback=_rational, metavar="NUMBER", help="The parameter s.")
 @click.option("--t", required=True, callback=_rational, metavar="NUMBER", help="The parameter t.")
 @click.option("--max-n", type=click.IntRange(0, MAX_ROW), help="Print rows 0 to this one.  [default: 10]")
 @click.option("--n", type=click.IntRange(0, MAX_ENTRY_ROW), help="Print this row alone.")
 @click.option("--k", type=click.IntRange(0), help="With --n, print this entry alone.")
 @click.option(
-    "--format",
-    "format_name",
-    type=click.Choice(list(WRITERS), case_sensitive=False),
-    default="text",
-    show_default=True,
+    "--format", "format_name", type=click.Choice(list(WRITERS), case_sensitive=False), default="text", show_default=True
 )
 def table(
     family: Family,

@@ -28,9 +28,7 @@ class Ranges:
 
 
 def _ranges(max_n: int, **parameters: str) -> Ranges:
-    return Ranges(
-        max_n, {name: [plain(Fraction(v)) for v in text.split()] for name, text in parameters.items()}
-    )
+    return Ranges(max_n, {name: [plain(Fraction(v)) for v in text.split()] for name, text in parameters.items()})
 
 
 BUILD_RANGES = _ranges(
@@ -170,6 +168,4 @@ def _method(equation: Equation) -> Method:
         return "residue"
     if Limit in kinds:
         return "limit"
-    return (
-        "series" if Coefficient in kinds or free_names(equation.relation) & SERIES_VARIABLES else "rational"
-    )
+    return "series" if Coefficient in kinds or free_names(equation.relation) & SERIES_VARIABLES else "rational"

@@ -7,7 +7,9 @@ from math import factorial, prod
 import sympy
 
 from eulerward.formulas import polynomials
-from eulerward.formulas.expression import Expression, call, equality, number
+from eulerward.formulas.checking import BUILD_RANGES, check_equation
+from eulerward.formulas.evaluation import Evaluator
+from eulerward.formulas.expression import Expression, call, equality, number, replaced
 from eulerward.formulas.formula import Equation
 from eulerward.formulas.parsing import parse
 from eulerward.formulas.polynomials import Polynomial
@@ -27,6 +29,11 @@ def entry_of(triangle: Triangle, n: Expression, k: Expression) -> Expression:
     return call(_ENTRY[triangle.family], n, k, *_parameters(triangle))
 
 
+def general_entry(family: Family, nu: Rational | None) -> Expression:
+    entry = parse(f"{_ENTRY[family]}(n, k)")
+    return entry if nu is None else replaced(entry, nu=number(nu))
+
+
 def row_polynomial(triangle: Triangle, row: Row) -> Equation:
     name = call(_ROW_POLYNOMIAL[triangle.family], number(len(row) - 1), _X, *_parameters(triangle))
     return Equation(equality(name, polynomials.ascending(row, _X)))
@@ -39,25 +46,22 @@ def column(triangle: Triangle, k: int) -> Equation:
         for p in reversed(range(k + 1))
         for term in _times_power(_column_polynomial(triangle, k, p), p + triangle.s)
     ]
-    return Equation(
-        equality(entry_of(triangle, _N, number(k)), polynomials.in_order(terms)), (parse(f"n >= {k}"),)
-    )
+    return Equation(equality(entry_of(triangle, _N, number(k)), polynomials.in_order(terms)), (parse(f"n >= {k}"),))
 
 
 def symbolic_rows(family: Family, nu: Rational | None, max_n: int) -> list[list[Equation]]:
-    """Entries as polynomials in s and t, and in ν unless it is given."""
+    """Entries as polynomials in s and t, and in ν unless it is given, each checked against numeric triangles."""
     order, s, t = polynomials.generators("nu", "s", "t")
-    symbols = [sympy.Symbol("nu") if nu is None else number(nu), *sympy.symbols("s t")]
     rows = iterate_rows(six_parameters(family, order if nu is None else to_flint(nu), s, t), s**0)
-    return [
-        [
-            Equation(
-                equality(call(_ENTRY[family], number(n), number(k), *symbols), polynomials.shortest(entry))
-            )
-            for k, entry in enumerate(row)
-        ]
-        for n, row in enumerate(islice(rows, max_n + 1))
-    ]
+    evaluator = Evaluator(max_n)
+
+    def checked(n: int, k: int, entry: Polynomial) -> Equation:
+        name = replaced(general_entry(family, nu), n=number(n), k=number(k))
+        equation = Equation(equality(name, polynomials.shortest(entry)))
+        check_equation(equation, BUILD_RANGES, evaluator, f"symbolic {family} entry ({n}, {k})")
+        return equation
+
+    return [[checked(n, k, entry) for k, entry in enumerate(row)] for n, row in enumerate(islice(rows, max_n + 1))]
 
 
 def _parameters(triangle: Triangle) -> list[Expression]:
@@ -72,9 +76,7 @@ def _column_polynomial(triangle: Triangle, k: int, p: int) -> Polynomial:
     nu, total, base = gmp(triangle.nu), gmp(triangle.s + triangle.t), gmp(p + triangle.s)
     # a_m(b + νn, u) has the generating function (1−x)^(νn) times that of a_m(b, u).
     steady = lagrange_coefficients(nu, total, base, k - p)
-    growing = sum(
-        _binomial(n * to_flint(nu), i) * to_flint((-1) ** i * steady[k - p - i]) for i in range(k - p + 1)
-    )
+    growing = sum(_binomial(n * to_flint(nu), i) * to_flint((-1) ** i * steady[k - p - i]) for i in range(k - p + 1))
     return growing * to_flint(lagrange_coefficients(nu, nu - 1 - total, -base, p)[p])
 
 

@@ -91,9 +91,7 @@ class Evaluator:
             case nodes.Relation():
                 tests = [_COMPARISONS[sign] for sign in node.signs]
                 return self._apply(
-                    lambda *sides: all(
-                        test(*pair) for test, pair in zip(tests, pairwise(sides), strict=True)
-                    ),
+                    lambda *sides: all(test(*pair) for test, pair in zip(tests, pairwise(sides), strict=True)),
                     node.sides,
                 )
             case nodes.Either():
@@ -156,11 +154,7 @@ class Evaluator:
         return lambda values: series(values | {name: self._outer}).coefficient_of_y(whole(wanted(values)))
 
     def _near_point(
-        self,
-        read: Callable[[Series, Series], Series],
-        body: Expression,
-        variable: Expression,
-        point: Expression,
+        self, read: Callable[[Series, Series], Series], body: Expression, variable: Expression, point: Expression
     ) -> Compiled:
         """Expands the body in powers of h, where the variable is point · (1 + h)."""
         series, centre = self._compile(body), self._compile(point)

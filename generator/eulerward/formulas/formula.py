@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from eulerward.formulas.expression import Expression, Relation
+from eulerward.formulas.expression import Call, Expression, Relation, free_names, walk
 from eulerward.formulas.parsing import parse
 from eulerward.numbers.exact import Rational
 
@@ -15,6 +15,10 @@ class Equation:
     # A point just outside the domain, where the build confirms that the equation breaks.
     breaks_at: Mapping[str, Rational] | None = field(default=None, compare=False)
 
+    @property
+    def constrained_names(self) -> frozenset[str]:
+        return frozenset[str]().union(*map(free_names, self.domain))
+
 
 @dataclass(frozen=True, eq=False)
 class Formula:
@@ -25,6 +29,14 @@ class Formula:
     equations: Mapping[str, Equation]
     # The values for the worked instance of the first equation.
     example: Mapping[str, Rational]
+
+    @property
+    def names(self) -> set[str]:
+        """The functions, operators and free variables that the equations mention."""
+        relations = [equation.relation for equation in self.equations.values()]
+        parts = [part for relation in relations for part in walk(relation)]
+        operations = {part.name if isinstance(part, Call) else type(part).__name__ for part in parts}
+        return operations.union(*map(free_names, relations))
 
 
 @dataclass(frozen=True)

@@ -79,10 +79,7 @@ def _partitions(size: int, blocks: int, smallest: int) -> Gmp:
     if size <= 0 or blocks <= 0:
         return mpz(size == blocks == 0)
     return sum(
-        (
-            gmpy2.comb(size - 1, i - 1) * _partitions(size - i, blocks - 1, smallest)
-            for i in range(smallest, size + 1)
-        ),
+        (gmpy2.comb(size - 1, i - 1) * _partitions(size - i, blocks - 1, smallest) for i in range(smallest, size + 1)),
         mpz(0),
     )
 
@@ -109,22 +106,20 @@ def _tree_exponent(argument: Value, nu: Gmp) -> Series:
     # Q_ν(z) = ∫ ((1−z)^(ν−1) − 1) dz/z, which is not the sum that the catalogue checks against it.
     z = Series.monomial(1, 0, count(nu) + 1, 1)
     terms = ((-z + 1) ** (nu - 1)).terms()
-    return _series(argument).substituted_into(
-        [mpq(terms.get((i, 0), 0), i) if i else 0 for i in range(int(nu))]
-    )
+    return _series(argument).substituted_into([mpq(terms.get((i, 0), 0), i) if i else 0 for i in range(int(nu))])
 
 
-def _tree_inverse(argument: Value, nu: Gmp) -> Series:
+def _tree_inverse(argument: Series, nu: Gmp) -> Series:
     last = _vanishing(argument).width - 1
-    return _series(argument).substituted_into(lagrange_coefficients(nu, 0, 1, last)) * argument
+    return argument.substituted_into(lagrange_coefficients(nu, 0, 1, last)) * argument
 
 
 @lru_cache(maxsize=64)
-def _tree(argument: Value, nu: Gmp) -> Series:
+def _tree(argument: Series, nu: Gmp) -> Series:
     """T_ν by Lagrange inversion. Every triangle of one order asks for the same composition."""
     powers = range(1, _vanishing(argument).width + 1)
     coefficients = [lagrange_coefficients(nu, 0, -m, m - 1)[-1] / m for m in powers]
-    return _series(argument).substituted_into(coefficients) * argument
+    return argument.substituted_into(coefficients) * argument
 
 
 FUNCTIONS: dict[str, Callable[..., Value]] = {

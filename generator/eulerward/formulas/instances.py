@@ -49,12 +49,8 @@ def worked_instance(formula: Formula) -> Instance:
     if isinstance(value, Series):
         instance = Instance(formula.example, relation, expansion=first_terms(value, relation))
     else:
-        chains = (
-            dict.fromkeys([side, _in_numbers(side, evaluator), number(value)]) for side in relation.sides
-        )
-        instance = Instance(
-            formula.example, relation, tuple(equality(*chain) for chain in chains if len(chain) > 1)
-        )
+        chains = (dict.fromkeys([side, _in_numbers(side, evaluator), number(value)]) for side in relation.sides)
+        instance = Instance(formula.example, relation, tuple(equality(*chain) for chain in chains if len(chain) > 1))
     for shown in (relation, *instance.steps):
         check_equation(Equation(shown), BUILD_RANGES, evaluator, f"the worked instance of {formula.id}")
     return instance
@@ -92,8 +88,7 @@ def _in_numbers(node: Expression, evaluator: Evaluator, outermost: bool = True) 
     if isinstance(node, Sum | Product) and outermost:
         body, index, first, last = node.args
         terms = [
-            _in_numbers(replaced(body, **{index.name: number(i)}), evaluator, False)
-            for i in range(first.p, last.p + 1)
+            _in_numbers(replaced(body, **{index.name: number(i)}), evaluator, False) for i in range(first.p, last.p + 1)
         ]
         return (Plus if isinstance(node, Sum) else Times)(*terms)
     if isinstance(node, Times) and not outermost:

@@ -7,17 +7,7 @@ import sympy
 from sympy.core.symbol import Str
 
 from eulerward.formulas import expression as nodes
-from eulerward.formulas.expression import (
-    Either,
-    Expression,
-    Negative,
-    Over,
-    Plus,
-    Power,
-    Relation,
-    Times,
-    call,
-)
+from eulerward.formulas.expression import Either, Expression, Negative, Over, Plus, Power, Relation, Times, call
 
 FAMILY_PARAMETERS = ("nu", "s", "t")
 GKP_PARAMETERS = ("alpha", "beta", "gamma", "alpha_prime", "beta_prime", "gamma_prime")

@@ -41,9 +41,7 @@ def factors(polynomial: Polynomial) -> tuple[Fraction, list[Expression]]:
     """The constant, and the irreducible factors from the shortest up."""
     content, parts = polynomial.factor()
     ordered = sorted(parts, key=lambda part: (len(part[0]), str(part[0])))
-    return _rational(content), [
-        power(in_order(monomials(part)), number(int(times_))) for part, times_ in ordered
-    ]
+    return _rational(content), [power(in_order(monomials(part)), number(int(times_))) for part, times_ in ordered]
 
 
 def shortest(polynomial: Polynomial) -> Expression:
@@ -54,11 +52,7 @@ def shortest(polynomial: Polynomial) -> Expression:
 def _length(expression: Expression) -> int:
     """About the number of characters in print: digits, letters, signs and brackets."""
     return sum(
-        len(part.args) + 1
-        if isinstance(part, Plus)
-        else len(str(part.p))
-        if part.is_Rational
-        else int(part.is_Symbol)
+        len(part.args) + 1 if isinstance(part, Plus) else len(str(part.p)) if part.is_Rational else int(part.is_Symbol)
         for part in walk(expression)
     )
 

@@ -8,17 +8,7 @@ import sympy
 
 from eulerward.formulas.catalogue import CATALOGUE
 from eulerward.formulas.evaluation import Evaluator
-from eulerward.formulas.expression import (
-    Either,
-    Expression,
-    Sum,
-    Times,
-    equality,
-    free_names,
-    is_call,
-    replaced,
-    walk,
-)
+from eulerward.formulas.expression import Either, Expression, Sum, Times, equality, free_names, is_call, replaced, walk
 from eulerward.formulas.formula import Equation
 from eulerward.formulas.parsing import parse
 from eulerward.formulas.tidying import specialised
@@ -120,15 +110,11 @@ def _pair(ward_values: Mapping[str, Rational]) -> Iterator[Choice]:
     yield _pick("pair", "eulerian-from-ward", "entry", ward_values)
 
 
-def _generating_function(
-    formula_id: str, tree_order: Rational, values: Mapping[str, Rational]
-) -> Iterator[Choice]:
+def _generating_function(formula_id: str, tree_order: Rational, values: Mapping[str, Rational]) -> Iterator[Choice]:
     equations = CATALOGUE[formula_id].equations
     closed = equations["elementary" if tree_order == 1 else "lambert" if tree_order == 2 else "general"]
     relation = equality(equations["definition"].relation.sides[1], closed.relation.sides[1])
-    yield Choice(
-        "lambert_egf" if tree_order == 2 else "egf", formula_id, Equation(relation, closed.domain), values
-    )
+    yield Choice("lambert_egf" if tree_order == 2 else "egf", formula_id, Equation(relation, closed.domain), values)
     if tree_order not in (1, 2):
         yield _pick("tree_function", "tree-function-inverse", "inverse", {"nu": tree_order})
 

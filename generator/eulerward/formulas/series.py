@@ -74,15 +74,10 @@ class Series:
     def __neg__(self) -> "Series":
         return self * -1
 
-    def __sub__(self, other: Value) -> "Series":
-        return self + -other
-
     def __mul__(self, other: Value) -> "Series":
         if not isinstance(other, Series):
             factor = to_flint(other)
-            return Series(
-                self.shift, self.lift, tuple(row * factor for row in self.rows), self.width, self.depth
-            )
+            return Series(self.shift, self.lift, tuple(row * factor for row in self.rows), self.width, self.depth)
         width, depth = min(self.width, other.width), min(self.depth, other.depth)
         rows = [_ZERO] * min(depth, len(self.rows) + len(other.rows) - 1)
         for i, left in enumerate(self.rows[:depth]):
@@ -108,9 +103,7 @@ class Series:
             for n in range(1, unit.depth):
                 weights = [(rational + 1) * i - n for i in range(n + 1)]
                 powers.append(unit._convolved(weights, powers).mul_low(inverse, unit.width) / n)
-        return Series(
-            unit.shift * exponent, _whole(unit.lift * exponent), tuple(powers), unit.width, unit.depth
-        )
+        return Series(unit.shift * exponent, _whole(unit.lift * exponent), tuple(powers), unit.width, unit.depth)
 
     def exp(self) -> "Series":
         argument = self._rebased(0, 0)
@@ -166,9 +159,7 @@ class Series:
         """Σ_{i=1..n} weights[i] · rows[i] · earlier[n−i], for n earlier rows."""
         n = len(earlier)
         last = min(n, len(self.rows) - 1)
-        return sum(
-            (self.rows[i].mul_low(earlier[n - i], self.width) * weights[i] for i in range(1, last + 1)), _ZERO
-        )
+        return sum((self.rows[i].mul_low(earlier[n - i], self.width) * weights[i] for i in range(1, last + 1)), _ZERO)
 
     def _first_row_inverse(self) -> Polynomial:
         return _truncated(_series(self.rows[0], prec=self.width).inv())

@@ -68,7 +68,7 @@ class Tables:
     def _generating_function(self, source: _Source, x: Series, y: Series, *parameters: Gmp) -> Series:
         if y.lift < 1:
             raise UndecidedError("a generating function can only be taken of a multiple of y")
-        total = self._polynomial(source, y.depth, x, *parameters) * mpq(1, fac(y.depth))
+        total: Series = self._polynomial(source, y.depth, x, *parameters) * mpq(1, fac(y.depth))
         for n in reversed(range(y.depth)):
             total = total * y + self._polynomial(source, n, x, *parameters) * mpq(1, fac(n))
         return total

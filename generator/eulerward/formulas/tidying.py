@@ -129,9 +129,7 @@ def _split(term: Expression) -> _Term:
         coefficient, factors = _split(term.args[0])
         return -coefficient, factors
     if isinstance(term, Times):
-        return (
-            (value_of(term.args[0]), term.args[1:]) if is_number(term.args[0]) else (Fraction(1), term.args)
-        )
+        return (value_of(term.args[0]), term.args[1:]) if is_number(term.args[0]) else (Fraction(1), term.args)
     return Fraction(1), (term,)
 
 
@@ -184,9 +182,7 @@ def _tree_exponent(argument: Expression, nu: int) -> Expression:
     return plus(*(times(number(c), power(argument, number(i))) for i, c in enumerate(coefficients, 1)))
 
 
-def _closed_product(
-    body: Expression, index: Expression, first: Expression, last: Expression
-) -> Expression | None:
+def _closed_product(body: Expression, index: Expression, first: Expression, last: Expression) -> Expression | None:
     """Π_{i<n} (step · i + start) as powers and factorials, where it is one."""
     linear = {factors: coefficient for coefficient, factors in _summands(body)}
     if first is not _ZERO or not free_names(last) or not set(linear) <= {(), (index,)}:

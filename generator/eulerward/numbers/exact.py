@@ -37,11 +37,8 @@ def parameter(name: str, value: Value) -> Value:
     if hasattr(value, "free_symbols"):
         import sympy
 
-        if isinstance(value, sympy.Expr) and not value.has(
-            sympy.Float, sympy.nan, sympy.oo, -sympy.oo, sympy.zoo
-        ):
+        if isinstance(value, sympy.Expr) and not value.has(sympy.Float, sympy.nan, sympy.oo, -sympy.oo, sympy.zoo):
             return value
     raise TypeError(
-        f"{name} must be exact: an int, a Fraction such as Fraction(1, 2), or a SymPy expression; "
-        f"got {value!r}"
+        f"{name} must be exact: an int, a Fraction such as Fraction(1, 2), or a SymPy expression; got {value!r}"
     )

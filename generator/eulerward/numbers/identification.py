@@ -8,13 +8,11 @@ from dataclasses import dataclass, replace
 
 from eulerward.numbers.exact import Gmp
 from eulerward.numbers.fitting import Model, fits
-from eulerward.numbers.lookup import PROBE, candidates
+from eulerward.numbers.lookup import PROBE, SHORTEST_NEAR_MISS, candidates
 from eulerward.numbers.matches import Match, NearMiss, followed
 from eulerward.numbers.triangle import Triangle
 
 MOST_MATCHES = 20
-# Fewer agreeing terms than this are a coincidence, not a slip.
-_SHORTEST_NEAR_MISS = 3
 
 _Ranked = tuple[tuple[Gmp, ...], Match]
 
@@ -43,15 +41,13 @@ def identified(terms: Sequence[Gmp], triangles: Sequence[Triangle]) -> Identific
     matches, misses = _confirmed(complete, terms)
     if matches:
         return Identification(matches)
-    partial = [(rank, match) for rank, match in ranked if _SHORTEST_NEAR_MISS <= match.length < len(terms)]
+    partial = [(rank, match) for rank, match in ranked if SHORTEST_NEAR_MISS <= match.length < len(terms)]
     for _, match in sorted(partial, key=lambda pair: (-pair[1].length, pair[0]))[:MOST_MATCHES]:
         outcome = followed(replace(match, length=match.length + 1), terms[: match.length + 1])
         if isinstance(outcome, NearMiss):
             misses.append(outcome)
     # A short run of agreement says little about a long input, unless it is a confirmed start.
-    telling = [
-        miss for miss in misses if miss.match.length >= max(_SHORTEST_NEAR_MISS, min(len(terms) // 2, 6))
-    ]
+    telling = [miss for miss in misses if miss.match.length >= max(SHORTEST_NEAR_MISS, min(len(terms) // 2, 6))]
     return Identification([], max(telling, key=lambda miss: miss.match.length, default=None), needs_more_rows)
 
 

@@ -13,12 +13,12 @@ from eulerward.numbers.triangle import Triangle, recurrence_of
 LAST_ROW = 30
 # Only this many terms are compared here. The caller follows the best candidates to the end.
 PROBE = 40
+# Fewer agreeing terms than this are a coincidence, not a slip.
+SHORTEST_NEAR_MISS = 3
 _DISTINCTIVE = 1000
 
 
-def candidates(
-    terms: Sequence[Gmp], triangles: Sequence[Triangle]
-) -> Iterator[tuple[Match, Position, Position]]:
+def candidates(terms: Sequence[Gmp], triangles: Sequence[Triangle]) -> Iterator[tuple[Match, Position, Position]]:
     """Each place where the terms begin to agree, with its first and last position.
 
     A match is as long as the terms if all that could be compared agree; otherwise as long as the agreement.
@@ -43,7 +43,8 @@ def candidates(
                 continue
             agreed, sign = agreement(probe, [rows[n][k] for n, k in positions], positions)
             length = len(terms) if agreed == len(positions) else agreed
-            yield Match(triangle, reading, start, length, sign), positions[0], positions[agreed - 1]
+            if length >= min(len(terms), SHORTEST_NEAR_MISS):
+                yield Match(triangle, reading, start, length, sign), positions[0], positions[agreed - 1]
 
 
 def _anchors(terms: Sequence[Gmp]) -> list[int]:

@@ -7,7 +7,7 @@ from itertools import islice
 from eulerward.numbers.exact import Gmp
 from eulerward.numbers.readings import PLUS, SIGNS, Position, Reading, Sign
 from eulerward.numbers.recurrence import Recurrence
-from eulerward.numbers.triangle import Triangle, recurrence_of
+from eulerward.numbers.triangle import Triangle, identity, recurrence_of
 
 _KIND_COSTS = {"rows": 0, "sum": 1, "column": 1, "diagonal": 1, "central": 2, "sheared": 4}
 
@@ -27,15 +27,6 @@ class Match:
     def recurrence(self) -> Recurrence:
         return recurrence_of(self.source) if isinstance(self.source, Triangle) else self.source
 
-    @property
-    def family(self) -> str:
-        return self.source.family if isinstance(self.source, Triangle) else "gkp"
-
-    @property
-    def parameters(self) -> tuple[Gmp, ...]:
-        source = self.source
-        return (source.nu, source.s, source.t) if isinstance(source, Triangle) else source.parameters
-
     def positions(self, limit: int | None = None) -> list[Position]:
         length = self.length if limit is None else min(limit, self.length)
         return list(islice(self.reading.positions(), self.start, self.start + length))
@@ -50,12 +41,7 @@ class Match:
 
     def rank(self, first: Position, last: Position) -> tuple[Gmp, ...]:
         """Smaller is simpler: first the way of reading, then the size of the parameters."""
-        cost = (
-            _KIND_COSTS[self.reading.kind]
-            + 2 * self.reading.reverse
-            + 2 * (self.sign != PLUS)
-            + self.sign.constant
-        )
+        cost = _KIND_COSTS[self.reading.kind] + 2 * self.reading.reverse + 2 * (self.sign != PLUS) + self.sign.constant
         if self.length == 1:
             cost = int(self.reading.kind == "sum")
         elif self.reading.kind != "rows":
@@ -68,16 +54,9 @@ class Match:
             cost += self.reading.drop_last * (1 if self.diagonal_is_zero else 3)
             cost += self.reading.keep_apex + (self.start > 0) + 2 * (self.start > 1)
         cost += 0 if self.spare_terms is None else 1 if isinstance(self.source, Triangle) else 2
-        sizes = [abs(value.numerator) + value.denominator + (value < 0) for value in self.parameters]
-        return (
-            cost,
-            sum(sizes[1:]),
-            sizes[0],
-            self.family != "eulerian",
-            -self.parameters[1],
-            first[0],
-            first[1],
-        )
+        family, parameters = identity(self.source)
+        sizes = [abs(value.numerator) + value.denominator + (value < 0) for value in parameters]
+        return (cost, sum(sizes[1:]), sizes[0], family != "eulerian", -parameters[1], first[0], first[1])
 
 
 @dataclass(frozen=True)
@@ -92,9 +71,7 @@ def agreement(terms: Sequence[Gmp], values: Sequence[Gmp], positions: Sequence[P
     """How many leading terms equal the values under one rule of signs, and the simplest such rule."""
     signs = list(SIGNS)
     for i, (term, value, position) in enumerate(zip(terms, values, positions, strict=False)):
-        fitting = (
-            [sign for sign in signs if term == value * sign.at(position)] if abs(term) == abs(value) else []
-        )
+        fitting = [sign for sign in signs if term == value * sign.at(position)] if abs(term) == abs(value) else []
         if not fitting:
             return i, signs[0]
         signs = fitting
@@ -110,7 +87,5 @@ def followed(match: Match, terms: Sequence[Gmp]) -> Match | NearMiss | None:
     for i, (term, value, position) in enumerate(zip(terms, values, positions, strict=True)):
         expected = value * match.sign.at(position)
         if term != expected:
-            return NearMiss(
-                Match(match.source, match.reading, match.start, i, match.sign, match.spare_terms), expected
-            )
+            return NearMiss(Match(match.source, match.reading, match.start, i, match.sign, match.spare_terms), expected)
     return match

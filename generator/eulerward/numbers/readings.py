@@ -61,15 +61,13 @@ class Reading:
         """The entries at these positions of this reading, holding few rows at a time."""
         alpha, beta, gamma, alpha_prime, beta_prime, gamma_prime = recurrence.parameters
         if self.kind == "sheared":
-            wanted, found = set(positions), {}
+            wanted, found = set(positions), dict[Position, Gmp]()
             for n, row in zip(range(max(positions)[0] + 1), recurrence.gmp_rows(), strict=False):
                 found |= {(n, k): entry for k, entry in enumerate(row) if (n, k) in wanted}
             return (found[position] for position in positions)
         if self.kind == "diagonal":
             # T(n, n−k) obeys a recurrence of the same form, in which the diagonal is a column.
-            mirrored = Recurrence(
-                alpha_prime + beta_prime, -beta_prime, gamma_prime, alpha + beta, -beta, gamma
-            )
+            mirrored = Recurrence(alpha_prime + beta_prime, -beta_prime, gamma_prime, alpha + beta, -beta, gamma)
             return _streamed(mirrored, [(n, self.index) for n, _ in positions])
         if self.kind == "sum" and beta + beta_prime == 0:
             products = Recurrence(alpha + alpha_prime, 0, gamma + gamma_prime + beta_prime, 0, 0, 0)

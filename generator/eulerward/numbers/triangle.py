@@ -92,6 +92,13 @@ def recurrence_of(triangle: Triangle) -> Recurrence:
     return Recurrence(*six_parameters(triangle.family, triangle.nu, triangle.s, triangle.t))
 
 
+def identity(source: Triangle | Recurrence) -> tuple[str, tuple[Value, ...]]:
+    """The family, with "gkp" for a bare recurrence, and the parameters."""
+    if isinstance(source, Recurrence):
+        return "gkp", source.parameters
+    return source.family, (source.nu, source.s, source.t)
+
+
 def partner_of(triangle: Triangle) -> Triangle:
     """The image under the involution: Ward order ν pairs with Eulerian order ν + 1."""
     if triangle.family == "eulerian":

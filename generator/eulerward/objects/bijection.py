@@ -32,9 +32,7 @@ def tour(forest: Forest, tree: int) -> Iterator[Stop]:
 
 def permutation_of(forest: Forest) -> Permutation:
     tours = (tour(forest, tree) for tree in range(len(forest.composition)))
-    return Permutation(
-        forest.nu, tuple(tuple(s.letter for s in stops if s.letter is not None) for stops in tours)
-    )
+    return Permutation(forest.nu, tuple(tuple(s.letter for s in stops if s.letter is not None) for stops in tours))
 
 
 def forest_of(permutation: Permutation, marked: Collection[int] = ()) -> Forest:
@@ -63,11 +61,7 @@ def _check_marks(forest: Forest, permutation: Permutation) -> None:
         place = next((place for letter, place in permutation.places() if letter == label), None)
         why = "a 0 root is never marked" if label == 0 else "it is not in its parent's first slot"
         problem = (
-            f"node {label} (first at {place}) cannot be marked: {why}"
-            if place
-            else f"there is no node {label} to mark"
+            f"node {label} (first at {place}) cannot be marked: {why}" if place else f"there is no node {label} to mark"
         )
         shown = ", ".join(map(str, markable[:20])) + (", …" if len(markable) > 20 else "")
-        raise InputError(
-            f"{problem}; " + (f"the markable nodes are {shown}" if markable else "no node is markable")
-        )
+        raise InputError(f"{problem}; " + (f"the markable nodes are {shown}" if markable else "no node is markable"))

@@ -37,9 +37,7 @@ class Forest:
 
     @cached_property
     def first_slots(self) -> frozenset[int]:
-        return frozenset(
-            [*self._tree_starts[:-1], *range(self._tree_starts[-1], len(self.slots), self.nu + 1)]
-        )
+        return frozenset([*self._tree_starts[:-1], *range(self._tree_starts[-1], len(self.slots), self.nu + 1)])
 
     @property
     def markable_nodes(self) -> list[int]:

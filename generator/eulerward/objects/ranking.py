@@ -18,8 +18,7 @@ from eulerward.objects.forest import EMPTY, Forest, bare_forest
 def has_objects(triangle: Triangle) -> bool:
     words = _unmarked(triangle)
     return all(
-        isinstance(value, int) and value >= least
-        for value, least in ((words.nu, 1), (words.s, 1), (words.t, 0))
+        isinstance(value, int) and value >= least for value, least in ((words.nu, 1), (words.s, 1), (words.t, 0))
     )
 
 
@@ -30,8 +29,8 @@ def word_order(triangle: Triangle) -> int:
 
 def even_composition(triangle: Triangle) -> tuple[int, ...]:
     """t shared among the s words as evenly as can be, the larger parts first."""
-    share, extra = divmod(triangle.t, triangle.s)
-    return (share + 1,) * extra + (share,) * (triangle.s - extra)
+    share, extra = divmod(int(triangle.t), int(triangle.s))
+    return (share + 1,) * extra + (share,) * (int(triangle.s) - extra)
 
 
 class Objects:
@@ -39,14 +38,10 @@ class Objects:
 
     def __init__(self, triangle: Triangle, n: int, k: int, composition: Sequence[int] | None = None) -> None:
         if not has_objects(triangle):
-            raise InputError(
-                f"{triangle} counts no objects: that needs whole s ≥ 1, t ≥ 0 and ν ≥ 1 (Ward: ν ≥ 0)"
-            )
+            raise InputError(f"{triangle} counts no objects: that needs whole s ≥ 1, t ≥ 0 and ν ≥ 1 (Ward: ν ≥ 0)")
         parts = even_composition(triangle) if composition is None else tuple(map(operator.index, composition))
         if len(parts) != triangle.s or sum(parts) != triangle.t or min(parts) < 0:
-            raise InputError(
-                f"a composition here is s = {triangle.s} numbers ≥ 0 that add up to t = {triangle.t}"
-            )
+            raise InputError(f"a composition here is s = {triangle.s} numbers ≥ 0 that add up to t = {triangle.t}")
         if not 0 <= k <= n:
             raise InputError(f"entry ({n}, {k}) is outside the triangle, which has 0 ≤ k ≤ n")
         self.triangle, self.n, self.k, self.composition = triangle, n, k, parts
@@ -54,9 +49,7 @@ class Objects:
         self._rows: list[Row] = list(islice(recurrence_of(_unmarked(triangle)).rows(max_k=k), n + 1))
         self._marks = n - k if triangle.family == "ward" else 0
         # For each number of ascents that a forest may have, the ways to mark it.
-        self._markings = {
-            j: comb(n - j, self._marks) for j in range(0 if triangle.family == "ward" else k, k + 1)
-        }
+        self._markings = {j: comb(n - j, self._marks) for j in range(0 if triangle.family == "ward" else k, k + 1)}
         self.count: int = sum(self._rows[n][j] * ways for j, ways in self._markings.items())
 
     def __iter__(self) -> Iterator[Forest]:
@@ -99,11 +92,7 @@ class Objects:
             first = rank < self._in_first_slot(label, ascents)
             if not first:
                 rank, ascents = rank - self._in_first_slot(label, ascents), ascents - 1
-            options = (
-                ascents + self.triangle.s
-                if first
-                else self._bare.nu * (label - 1) + self.triangle.t - ascents
-            )
+            options = ascents + self.triangle.s if first else self._bare.nu * (label - 1) + self.triangle.t - ascents
             rank, choice = divmod(rank, options)
             choices.append((label, first, choice))
         slots = list(self._bare.slots)

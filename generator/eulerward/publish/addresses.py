@@ -1,21 +1,29 @@
 """The permanent addresses, and the one function that makes every relative link."""
 
 from functools import lru_cache
+from urllib.parse import quote
 
 from eulerward.numbers.exact import Rational
-from eulerward.numbers.triangle import Triangle
+from eulerward.numbers.recurrence import Recurrence
+from eulerward.numbers.triangle import Family, Triangle, identity
 
 
 def triangle_folder(triangle: Triangle) -> str:
-    return f"{triangle.family}/nu{_slug(triangle.nu)}-s{_slug(triangle.s)}-t{_slug(triangle.t)}"
+    return f"{triangle.family}/nu{slug(triangle.nu)}-s{slug(triangle.s)}-t{slug(triangle.t)}"
 
 
 def triangle_address(triangle: Triangle) -> str:
     return f"{triangle_folder(triangle)}/index.html"
 
 
-def explorer_address(triangle: Triangle) -> str:
-    return f"explore.html#family={triangle.family}&nu={triangle.nu}&s={triangle.s}&t={triangle.t}"
+def explorer_address(source: Triangle | Recurrence) -> str:
+    family, parameters = identity(source)
+    keys = ("alpha", "beta", "gamma", "alpha2", "beta2", "gamma2") if family == "gkp" else ("nu", "s", "t")
+    return f"explore.html#family={family}" + "".join(f"&{k}={v}" for k, v in zip(keys, parameters, strict=True))
+
+
+def symbolic_address(family: Family, nu: Rational | None = None) -> str:
+    return f"{family}/symbolic.html" if nu is None else f"{family}/symbolic-nu{slug(nu)}.html"
 
 
 def formula_address(formula_id: str) -> str:
@@ -29,8 +37,8 @@ def relative(source: str, target: str) -> str:
     here, there = source.split("/")[:-1], path.split("/")
     while here and len(there) > 1 and here[0] == there[0]:
         del here[0], there[0]
-    return "../" * len(here) + "/".join(there) + mark + fragment
+    return "../" * len(here) + quote("/".join(there)) + mark + fragment
 
 
-def _slug(value: Rational) -> str:
+def slug(value: Rational) -> str:
     return str(value).replace("/", "over")

@@ -11,9 +11,7 @@ MAX_LETTERS = 25_000
 _EMPTY_WORD = re.compile(r"(∅|Ø|ø|⌀|\\emptyset|\\varnothing|[-–—−])?")
 _LATEX_SPACE = re.compile(r"\\[,;: ]|\\q?quad|~")
 # \u0332 is the combining underline that a copied ascent may bring along.
-_DECORATION = re.compile(
-    r"\\(underline|bm|mathbf|boldsymbol|textbf|left|right)(?![a-z])\s*|[{}$\u0332\u200b]"
-)
+_DECORATION = re.compile(r"\\(underline|bm|mathbf|boldsymbol|textbf|left|right)(?![a-z])\s*|[{}$\u0332\u200b]")
 
 
 def read_permutation(text: str) -> Permutation:

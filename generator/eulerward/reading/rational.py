@@ -18,9 +18,7 @@ def read_rational(text: str) -> Rational:
         raise InputError(f"a number of {len(text)} characters is past the limit of {MAX_PARAMETER_LENGTH}")
     cleaned = re.sub(r"\s*([/+-])\s*", r"\1", text.translate(_TYPOGRAPHY).strip())
     if not _NUMBER.fullmatch(cleaned):
-        raise InputError(
-            f"{text!r} is not a number; write an integer, a fraction or a decimal: 2, -1, 1/2, 0.5"
-        )
+        raise InputError(f"{text!r} is not a number; write an integer, a fraction or a decimal: 2, -1, 1/2, 0.5")
     try:
         return plain(Fraction(cleaned))
     except ZeroDivisionError:

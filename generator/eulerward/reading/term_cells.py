@@ -70,21 +70,15 @@ def _nested(text: str) -> list[Line]:
 def _latex(text: str) -> list[Line]:
     rows = re.split(r"\\\\(?:\[[0-9.]+[a-z]+\])?", text) if "\\\\" in text else text.split("\n")
     cells = ([cell.strip() for cell in _LATEX_FRAME.sub("", row).split("&")] for row in rows)
-    return [
-        Line(number, [_ungrouped(cell.strip("{}")) for cell in row]) for number, row in enumerate(cells, 1)
-    ]
+    return [Line(number, [_ungrouped(cell.strip("{}")) for cell in row]) for number, row in enumerate(cells, 1)]
 
 
 def _plain(text: str) -> list[Line]:
-    lines = [
-        (number, _ROW_LABEL.sub("", line)) for number, line in enumerate(text.split("\n"), 1) if line.strip()
-    ]
+    lines = [(number, _ROW_LABEL.sub("", line)) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
     if len(lines) == 1:
         number, line = lines[0]
         if _THOUSANDS.fullmatch(line.strip()):
-            raise two_ways(
-                line.strip(), number, "one number or several; drop the commas, or put a space after each"
-            )
+            raise two_ways(line.strip(), number, "one number or several; drop the commas, or put a space after each")
         # The OEIS writes a triangle on one line as 1; 1, 1; 1, 4, 1.
         rows = [_cells(row, number) for row in line.split(";") if row.strip()]
         lengths = [len(row) for row in rows if row != [ELLIPSIS]]
@@ -114,9 +108,7 @@ def _cells(line: str, number: int) -> list[str]:
         elif delimiter == ", " and "," in piece and not re.search(r",[0-9]{3}(?![0-9])", piece):
             cells += re.split(r"[ ,]+", piece)
         elif re.fullmatch(r"[+-]?[0-9]+(,[0-9]+)+", piece):
-            raise two_ways(
-                piece, number, "one number or several; write numbers without commas, as 4293 or 1/2"
-            )
+            raise two_ways(piece, number, "one number or several; write numbers without commas, as 4293 or 1/2")
         elif words and all(NUMBER.fullmatch(word) or word == ELLIPSIS for word in words):
             cells += words
         else:

@@ -51,19 +51,20 @@ def _download(text: str) -> list[Line]:
 
 def _without_frame(lines: list[Line]) -> list[Line]:
     lines = [line for line in map(_right_trimmed, lines) if line.cells]
-    first = next((i for i, line in enumerate(lines) if _is_data(line, lines[i + 1 : i + 2])), 0)
+    first = next((i for i, line in enumerate(lines) if _is_data(line, i + 1 < len(lines))), 0)
     header = lines[first - 1].cells if first else []
     body = lines[first:]
-    while len(body) > 1 and not any(
-        re.search("[0-9]", cell) if len(cell) > 25 else re.match(r"[-+.]?[0-9]", cell)
-        for cell in body[-1].cells
-    ):
+    while len(body) > 1 and all(map(_is_remark, body[-1].cells)):
         body.pop()
     body = _without_ellipsis(body)
     if header and _TOTAL.fullmatch(header[-1]) and len(body) > 1:
         body = [Line(line.number, line.cells[:-1]) for line in body]
     body = [Line(line.number, cells) for line in body if (cells := [cell for cell in line.cells if cell])]
     return _without_padding(_without_indices(body, [cell for cell in header if cell]))
+
+
+def _is_remark(cell: str) -> bool:
+    return not re.match(r"[-+.]?[0-9]", cell)
 
 
 def _right_trimmed(line: Line) -> Line:
@@ -73,13 +74,13 @@ def _right_trimmed(line: Line) -> Line:
     return Line(line.number, cells)
 
 
-def _is_data(line: Line, following: list[Line]) -> bool:
+def _is_data(line: Line, is_followed: bool) -> bool:
     """Titles and headers are not. A line of numbers with a slip in it is, so that the slip is reported."""
     cells = [cell for cell in line.cells if cell]
     if _CORNER.fullmatch(cells[0]):
         return False
-    # The column numbers 0, 1, 2, … beside a blank corner, above a shorter or equal row.
-    if following and not line.cells[0] and len(cells) > 2 and _counts_up(cells) and cells[0] in ("0", "1"):
+    # The column numbers 0, 1, 2, … beside a blank corner.
+    if is_followed and not line.cells[0] and len(cells) > 2 and _counts_up(cells) and cells[0] in ("0", "1"):
         return False
     numeric = [bool(NUMBER.fullmatch(cell) or _ROUNDED.fullmatch(cell)) for cell in cells]
     return numeric[0] or (2 * sum(numeric) > len(cells) and not _counts_up(cells[1:-1]))
@@ -106,13 +107,10 @@ def _without_indices(lines: list[Line], header: list[str]) -> list[Line]:
     if len(names) == 3 and sorted(names) == ["k", "n", "value"]:
         return _entries(lines, [names.index(name) for name in ("n", "k", "value")])
     if widths == {3} and (
-        names[:2] == ["n", "k"]
-        or [line.cells[:2] for line in lines[:3]] == [["0", "0"], ["1", "0"], ["1", "1"]]
+        names[:2] == ["n", "k"] or [line.cells[:2] for line in lines[:3]] == [["0", "0"], ["1", "0"], ["1", "1"]]
     ):
         return _entries(lines, [0, 1, 2])
-    labelled = bool(header) and (
-        bool(_CORNER.fullmatch(header[0])) or (len(header) > 2 and _counts_up(header[1:3]))
-    )
+    labelled = bool(header) and (bool(_CORNER.fullmatch(header[0])) or (len(header) > 2 and _counts_up(header[1:3])))
     if len(lines) > 2 and len(lines[0].cells) == len(lines[1].cells) == 2 and _counts_up(labels[:3]):
         _check_bfile(lines)
     elif not (labelled and _counts_up(labels) and min(widths) > 1):

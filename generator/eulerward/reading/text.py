@@ -37,9 +37,7 @@ def decoded(data: bytes, name: str, limit: int) -> str:
         if "\0" not in text:
             text = text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
             return unicodedata.normalize("NFC", text)
-    raise InputError(
-        f"{name} is not plain text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8 text or CSV"
-    )
+    raise InputError(f"{name} is not plain text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8 text or CSV")
 
 
 def _encodings(data: bytes) -> list[str]:

@@ -25,12 +25,16 @@ class Excerpt:
     @property
     def heading(self) -> str:
         triangle = self.triangle
-        return (
-            f"{triangle.family.capitalize()} numbers, nu = {triangle.nu}, s = {triangle.s}, t = {triangle.t}"
-        )
+        return f"{triangle.family.capitalize()} numbers, nu = {triangle.nu}, s = {triangle.s}, t = {triangle.t}"
 
     def written_rows(self) -> Iterator[tuple[int, list[str]]]:
         return enumerate((list(map(str, row)) for row in self.rows), self.first_n)
+
+
+def width_in_digits(rows: Sequence[Sequence[Gmp]]) -> int:
+    """How wide a printed table is, with its row labels, its sums and two digits between columns."""
+    widest = [max(len(str(row[k])) for row in rows[k:]) for k in range(len(rows))]
+    return sum(width + 2 for width in (3, *widest, max(3, *(len(str(sum(row))) for row in rows))))
 
 
 def _text(excerpt: Excerpt) -> Iterator[str]:

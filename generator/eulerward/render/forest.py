@@ -18,9 +18,7 @@ _TIKZ_STYLES = (
 
 
 def forest_svg(templates: Environment, forest: Forest, *, standalone: bool = False) -> Markup:
-    return Markup(
-        templates.get_template("drawings/forest.svg").render(layout=lay_out(forest), standalone=standalone)
-    )
+    return Markup(templates.get_template("drawings/forest.svg").render(layout=lay_out(forest), standalone=standalone))
 
 
 def forest_tikz(forest: Forest) -> str:
@@ -37,10 +35,7 @@ def forest_tikz(forest: Forest) -> str:
         rf"\begin{{tikzpicture}}[x=0.75pt, y=-0.75pt{scaled},",
         "  " + _TIKZ_STYLES % (3 * layout.radius // 2) + "]",
     ]
-    lines += [
-        rf"\draw[{edge.kind}] {point(edge.x1, edge.y1)} -- {point(edge.x2, edge.y2)};"
-        for edge in layout.edges
-    ]
+    lines += [rf"\draw[{edge.kind}] {point(edge.x1, edge.y1)} -- {point(edge.x2, edge.y2)};" for edge in layout.edges]
     lines += [rf"\draw[empty] {point(x - 3, y)} rectangle {point(x + 3, y + 6)};" for x, y in layout.slots]
     for node in layout.nodes:
         lines.append(rf"\node[vertex{', marked' * node.marked}] at {point(node.x, node.y)} {{{node.label}}};")

@@ -8,7 +8,9 @@ from sympy.printing.latex import LatexPrinter
 
 from eulerward.formulas import expression as nodes
 from eulerward.formulas.expression import Expression, is_call, is_number, number, walk
+from eulerward.formulas.formula import Formula
 from eulerward.formulas.parsing import GKP_PARAMETERS
+from eulerward.numbers.exact import Rational, is_rational
 from eulerward.numbers.triangle import Triangle
 
 _SIGNS = {"==": "=", "!=": r"\ne", "<": "<", "<=": r"\le", ">": ">", ">=": r"\ge"}
@@ -42,9 +44,15 @@ _TEXT_ESCAPES = {
 }
 
 
-def latex(expression: Expression, subject: Triangle | None = None) -> str:
+def latex(expression: Expression | Rational, subject: Triangle | None = None) -> str:
     """On the page of the triangle `subject`, its entries are written briefly, as E(n,k) or W(n,k)."""
-    return str(_Printer(subject)._print(expression))
+    return str(_Printer(subject)._print(number(expression) if is_rational(expression) else expression))
+
+
+def formula_latex(formula: Formula) -> str:
+    """All the equations of a formula, ready for display mathematics."""
+    lines = [latex(equation.relation) for equation in formula.equations.values()]
+    return lines[0] if len(lines) == 1 else "\\begin{gathered}\n" + " \\\\\n".join(lines) + "\n\\end{gathered}"
 
 
 def latex_text(text: str) -> str:
@@ -93,9 +101,7 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
         return r" \ \text{or}\ ".join(map(self._print, node.args))
 
     def _print_Plus(self, node: Expression) -> str:
-        first, *others = (
-            self._bracketed(t) if isinstance(t, nodes.Plus) else self._print(t) for t in node.args
-        )
+        first, *others = (self._bracketed(t) if isinstance(t, nodes.Plus) else self._print(t) for t in node.args)
         return str(first) + "".join(f" - {text[1:]}" if text[0] == "-" else f" + {text}" for text in others)
 
     def _print_Negative(self, node: Expression) -> str:
@@ -115,28 +121,18 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
     def _between(self, left: Expression, right: Expression, right_text: str) -> str:
         if right_text[0].isdigit() or (is_number(left) and right_text.startswith((r"\frac", r"\tfrac"))):
             return r" \cdot "
-        snug = (
-            is_number(left)
-            or _is_monomial(left)
-            or (isinstance(left, nodes.Plus) and not is_call(right, "E"))
-        )
+        snug = is_number(left) or _is_monomial(left) or (isinstance(left, nodes.Plus) and not is_call(right, "E"))
         if self._in_script or (snug and (_is_monomial(right) or isinstance(right, nodes.Plus))):
             return " " if isinstance(left, sympy.Symbol) else ""
         return r"\, "
 
     def _print_Over(self, node: Expression) -> str:
         if self._in_script:
-            return "/".join(
-                self._bracketed(p) if isinstance(p, nodes.Plus) else self._print(p) for p in node.args
-            )
+            return "/".join(self._bracketed(p) if isinstance(p, nodes.Plus) else self._print(p) for p in node.args)
         return rf"\frac{{{self._print(node.args[0])}}}{{{self._print(node.args[1])}}}"
 
     def _base(self, node: Expression) -> str:
-        bare = (
-            isinstance(node, sympy.Symbol)
-            or is_call(node, "T", "lambert")
-            or (node.is_Integer and node.p >= 0)
-        )
+        bare = isinstance(node, sympy.Symbol) or is_call(node, "T", "lambert") or (node.is_Integer and node.p >= 0)
         text = self._print(node)
         return str(text) if bare else rf"\left[{text}\right]" if is_call(node, "log") else _brackets(text)
 
@@ -144,9 +140,7 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
         return f"{self._base(node.args[0])}^{{{self._script(node.args[1])}}}"
 
     def _operand(self, body: Expression) -> str:
-        return (
-            self._bracketed(body) if isinstance(body, nodes.Plus | nodes.Negative) else str(self._print(body))
-        )
+        return self._bracketed(body) if isinstance(body, nodes.Plus | nodes.Negative) else str(self._print(body))
 
     def _print_Sum(self, node: Expression, sign: str = r"\sum") -> str:
         body, index, first, last = node.args
@@ -212,9 +206,7 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
                 return self._ward(name, first, second, parameters)
         raise TypeError(f"no notation for {name}")
 
-    def _eulerian(
-        self, name: str, first: Expression, second: Expression, parameters: list[Expression]
-    ) -> str:
+    def _eulerian(self, name: str, first: Expression, second: Expression, parameters: list[Expression]) -> str:
         nu, s, t = map(self._script, parameters)
         if name == "F":
             return f"F^{{({nu})}}" + _brackets(f"{self._print(first)}, {self._print(second)}; {s}, {t}")
@@ -242,15 +234,10 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
         letter = "W" if name == "W" else "F_W"
         return letter + order + _brackets(f"{self._print(first)},{self._print(second)}{pair}")
 
-    def _six_parameter(
-        self, name: str, first: Expression, second: Expression, parameters: list[Expression]
-    ) -> str:
+    def _six_parameter(self, name: str, first: Expression, second: Expression, parameters: list[Expression]) -> str:
         hat = r"\widehat{%s}" if name.endswith("hat") else "%s"
         if name.startswith("G"):
-            return (
-                hat
-                % rf"\genfrac{{\vert}}{{\vert}}{{0pt}}{{}}{{{self._print(first)}}}{{{self._print(second)}}}"
-            )
+            return hat % rf"\genfrac{{\vert}}{{\vert}}{{0pt}}{{}}{{{self._print(first)}}}{{{self._print(second)}}}"
         written = [self._print(part) for part in (first, second, *parameters)]
         groups = [written[:2], written[2:5], written[5:]]
         plain = all(map(is_number, parameters)) or parameters == list(map(sympy.Symbol, GKP_PARAMETERS))
@@ -262,9 +249,7 @@ def _brackets(text: str) -> str:
 
 
 def _is_monomial(node: Expression) -> bool:
-    return isinstance(
-        node.args[0] if isinstance(node, nodes.Power) and is_number(node.args[1]) else node, sympy.Symbol
-    )
+    return isinstance(node.args[0] if isinstance(node, nodes.Power) and is_number(node.args[1]) else node, sympy.Symbol)
 
 
 def _crowds_a_superscript(node: Expression) -> bool:

@@ -7,21 +7,14 @@ from eulerward.numbers.exact import Gmp
 from eulerward.numbers.identification import Identification
 from eulerward.numbers.matches import Match
 from eulerward.numbers.readings import PLUS, SUM, Position, Sign
+from eulerward.render.names import source_name
 
 _SPREADSHEET_DIGITS = 15
 
 
-def source_name(family: str, parameters: Sequence[Gmp | str]) -> str:
-    names = ("α", "β", "γ", "α′", "β′", "γ′") if family == "gkp" else ("ν", "s", "t")
-    values = ", ".join(f"{name} = {value}" for name, value in zip(names, parameters, strict=True))
-    return (
-        "Six-parameter recurrence" if family == "gkp" else f"{family.capitalize()} numbers"
-    ) + f", {values}"
-
-
-def sign_factor(sign: Sign, n: str = "n", k: str = "k") -> str:
+def sign_factor(sign: Sign) -> str:
     """(−1)^(n+k) and the like, for a sign that alternates."""
-    exponent = "+".join(part for part, used in zip((n, k, "1"), (*sign[1:], sign[0]), strict=True) if used)
+    exponent = "+".join(part for part, used in zip("nk1", (*sign[1:], sign[0]), strict=True) if used)
     return f"(−1)^{exponent}" if len(exponent) == 1 else f"(−1)^({exponent})"
 
 
@@ -39,7 +32,7 @@ def why_no_match(identification: Identification, terms: Sequence[Gmp]) -> str:
     reasons = ["No match."]
     if miss := identification.near_miss:
         match, count = miss.match, miss.match.length
-        name = source_name(match.family, match.parameters)
+        name = source_name(match.source)
         given, expected = str(terms[count]), str(miss.expected)
         reasons.append(
             f"The first {count} terms fit {name} ({', '.join(_place(match, match.positions()))}), "
@@ -52,9 +45,7 @@ def why_no_match(identification: Identification, terms: Sequence[Gmp]) -> str:
         ):
             reasons.append("It looks rounded, as spreadsheets do past 15 digits.")
     if identification.needs_more_rows:
-        reasons.append(
-            "If these are the first rows of a triangle, give more rows: no spare term confirms a fit."
-        )
+        reasons.append("If these are the first rows of a triangle, give more rows: no spare term confirms a fit.")
     return " ".join(reasons)
 
 
@@ -77,10 +68,7 @@ def _place(match: Match, positions: Sequence[Position]) -> list[str]:
         place = _in_one_row(match, positions) if first_n == last_n else _in_several_rows(match, positions)
         return place + ["reversed"] * reading.reverse
     if reading.kind == "sheared":
-        return [
-            f"entries (m − k, k) for {int(reading.drop_first)} ≤ k ≤ m/2",
-            f"from entry ({first_n}, {first_k})",
-        ]
+        return [f"entries (m − k, k) for {int(reading.drop_first)} ≤ k ≤ m/2", f"from entry ({first_n}, {first_k})"]
     name = {
         "sum": "row sums",
         "column": f"column {reading.index}",

@@ -1,15 +1,12 @@
 """The one Jinja set-up, shared by pages and drawings."""
 
-from collections.abc import Sequence
-from pathlib import Path
-
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
+from jinja2 import BaseLoader, Environment, StrictUndefined, select_autoescape
 
 
-def template_environment(folders: Sequence[Path]) -> Environment:
-    """Templates come from the first folder that has them. Markup is escaped; a missing variable is an error."""
+def template_environment(loader: BaseLoader) -> Environment:
+    """Markup is escaped, and a missing variable is an error."""
     return Environment(
-        loader=FileSystemLoader(folders, encoding="utf-8-sig"),
+        loader=loader,
         autoescape=select_autoescape(["html", "svg", "xml"]),
         undefined=StrictUndefined,
         trim_blocks=True,

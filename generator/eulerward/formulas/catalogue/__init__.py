@@ -2,12 +2,5 @@
 
 from eulerward.formulas.catalogue import eulerian, first_order, generating, involution, second_order, ward
 
-TOPICS = (
-    eulerian.TOPIC,
-    generating.TOPIC,
-    first_order.TOPIC,
-    second_order.TOPIC,
-    ward.TOPIC,
-    involution.TOPIC,
-)
+TOPICS = (eulerian.TOPIC, generating.TOPIC, first_order.TOPIC, second_order.TOPIC, ward.TOPIC, involution.TOPIC)
 CATALOGUE = {formula.id: formula for topic in TOPICS for formula in topic.formulas}

@@ -8,8 +8,7 @@ _FORMULAS = (
         "Section 2, Definition 3",
         dict(nu=3, s=2, t=1, n=4, k=2),
         recurrence=equation(
-            "E(n, k) == (k + s) * E(n - 1, k) + (nu*n - k + t + 1 - nu) * E(n - 1, k - 1)"
-            " + delta(k, 0) * delta(n, 0)",
+            "E(n, k) == (k + s) * E(n - 1, k) + (nu*n - k + t + 1 - nu) * E(n - 1, k - 1) + delta(k, 0) * delta(n, 0)",
             ROW,
             "k >= 0",
         ),
@@ -34,9 +33,7 @@ _FORMULAS = (
             ENTRY,
             *ORDER,
         ),
-        coefficients=equation(
-            "a(m, b, u) == Coefficient((1 - x)**b * exp(u * Q(x)), x, m)", "m >= 0", *ORDER
-        ),
+        coefficients=equation("a(m, b, u) == Coefficient((1 - x)**b * exp(u * Q(x)), x, m)", "m >= 0", *ORDER),
     ),
     formula(
         "eulerian-row-sum",
@@ -73,8 +70,7 @@ _FORMULAS = (
             "s + t > 0",
         ),
         linear=equation(
-            "Sum(k * E(n, k, t=1 - s), k, 0, n) / Sum(E(n, k, t=1 - s), k, 0, n)"
-            " == (nu*n + 1 - (nu + 1)*s) / (nu + 1)",
+            "Sum(k * E(n, k, t=1 - s), k, 0, n) / Sum(E(n, k, t=1 - s), k, 0, n) == (nu*n + 1 - (nu + 1)*s) / (nu + 1)",
             LATER_ROW,
             "nu >= 0",
         ),

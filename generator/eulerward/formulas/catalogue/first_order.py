@@ -56,9 +56,7 @@ _FORMULAS = (
         "The classical Eulerian polynomials and sums of powers",
         "Section 5, after Proposition 12",
         dict(n=3),
-        standard=equation(
-            "x * P(n, x, nu=1, s=1, t=0) / (1 - x)**(n + 1) == Sum(k**n * x**k, k, 1, oo)", ROW
-        ),
+        standard=equation("x * P(n, x, nu=1, s=1, t=0) / (1 - x)**(n + 1) == Sum(k**n * x**k, k, 1, oo)", ROW),
         traditional=equation("P(n, x, nu=1, s=0, t=1) / (1 - x)**(n + 1) == Sum(k**n * x**k, k, 0, oo)", ROW),
     ),
     formula(

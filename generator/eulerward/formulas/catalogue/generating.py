@@ -30,9 +30,7 @@ _FORMULAS = (
         dict(nu=3, s=2, t=1),
         general=equation(f"F(x, y) == ({_FLOW} / x)**s * ((1 - x) / (1 - {_FLOW}))**(s + t)", *ORDER),
         definition=equation("F(x, y) == Sum(P(n, x) * (y**n / factorial(n)), n, 0, oo)"),
-        elementary=equation(
-            "F(x, y, nu=1) == exp(s * y * (1 - x)) * ((1 - x) / (1 - x * exp(y * (1 - x))))**(s + t)"
-        ),
+        elementary=equation("F(x, y, nu=1) == exp(s * y * (1 - x)) * ((1 - x) / (1 - x * exp(y * (1 - x))))**(s + t)"),
         lambert=equation(f"F(x, y, nu=2) == (-({_LAMBERT} / x))**s * ((1 - x) / (1 + {_LAMBERT}))**(s + t)"),
     ),
     formula(

@@ -33,8 +33,7 @@ _FORMULAS = (
         "Section 7, Proposition 17",
         _EXAMPLE,
         substitution=equation(
-            "FGhat(x, y) == FG(beta*x / (beta - beta_prime*x), y * ((beta - beta_prime*x) / beta))",
-            "beta != 0",
+            "FGhat(x, y) == FG(beta*x / (beta - beta_prime*x), y * ((beta - beta_prime*x) / beta))", "beta != 0"
         ),
         parameters=equation(
             "FGhat(x, y) == FG(x, y, alpha_prime=alpha_prime + beta_prime - alpha*beta_prime/beta,"

@@ -98,9 +98,7 @@ _FORMULAS = (
         "Section 6, after Proposition 14",
         dict(n=3),
         first=equation(
-            "Sum(binomial(n, j) * factorial(j) * j * (1 / n**(j + 1)), j, 0, n) == 1",
-            LATER_ROW,
-            breaks_at=dict(n=0),
+            "Sum(binomial(n, j) * factorial(j) * j * (1 / n**(j + 1)), j, 0, n) == 1", LATER_ROW, breaks_at=dict(n=0)
         ),
         second=equation("Sum(binomial(n, j) * factorial(j + 1) * (1 / (n + 1)**(j + 1)), j, 0, n) == 1", ROW),
     ),

@@ -41,23 +41,17 @@ _FORMULAS = (
         "Eulerian numbers from Ward numbers",
         "Section 7, Corollary 19",
         dict(nu=2, s=2, t=1, n=3, k=2),
-        entry=equation(
-            "E(n, k, nu=nu + 1) == Sum((-1)**(k - j) * W(n, j) * binomial(n - j, n - k), j, 0, k)", ENTRY
-        ),
+        entry=equation("E(n, k, nu=nu + 1) == Sum((-1)**(k - j) * W(n, j) * binomial(n - j, n - k), j, 0, k)", ENTRY),
     ),
     formula(
         "ward-egf",
         "The Ward generating function",
         "Section 7",
         dict(nu=2, s=2, t=1),
-        general=equation(
-            f"FW(x, y) == {_FLOW}**s / (1 - {_FLOW})**(s + t) * (1 / (x**s * (1 + x)**t))", *WARD_ORDER
-        ),
+        general=equation(f"FW(x, y) == {_FLOW}**s / (1 - {_FLOW})**(s + t) * (1 / (x**s * (1 + x)**t))", *WARD_ORDER),
         definition=equation("FW(x, y) == Sum(Wpoly(n, x) * (y**n / factorial(n)), n, 0, oo)"),
         elementary=equation("FW(x, y, nu=0) == exp(s*y) / (1 + x - x * exp(y))**(s + t)"),
-        lambert=equation(
-            f"FW(x, y, nu=1) == (-{_LAMBERT})**s / (x**s * (1 + x)**t * (1 + {_LAMBERT})**(s + t))"
-        ),
+        lambert=equation(f"FW(x, y, nu=1) == (-{_LAMBERT})**s / (x**s * (1 + x)**t * (1 + {_LAMBERT})**(s + t))"),
     ),
     formula(
         "ward-eulerian-egf",

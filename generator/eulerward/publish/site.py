@@ -1,0 +1,141 @@
+"""What every page may know about the site, and the rendering of a template at an address."""
+
+import traceback
+from collections import defaultdict
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote, urlsplit
+
+import sympy
+from jinja2 import FunctionLoader, TemplateSyntaxError
+from markupsafe import Markup
+
+from eulerward.errors import CheckError, EulerwardError
+from eulerward.formulas.catalogue import CATALOGUE
+from eulerward.formulas.instances import first_terms
+from eulerward.numbers.cross_reference import CrossReference
+from eulerward.numbers.recurrence import Recurrence
+from eulerward.numbers.triangle import Triangle
+from eulerward.publish import addresses, content
+from eulerward.publish.config import Config
+from eulerward.publish.content import Article
+from eulerward.publish.files import File
+from eulerward.reading.text import read_text
+from eulerward.render import mathml
+from eulerward.render.citation import Citation
+from eulerward.render.cross_reference import relation
+from eulerward.render.data import width_in_digits
+from eulerward.render.forest import forest_svg
+from eulerward.render.latex import formula_latex, latex
+from eulerward.render.names import source_name, systematic_name, typographic
+from eulerward.render.templating import template_environment
+from eulerward.resources import CONTENT, TEMPLATES
+
+NOT_FOUND = "404.html"
+
+# These pages are generated, and take only their prose from the Markdown file at the same address.
+_GENERATED = {"index.html", "eulerian/index.html", "ward/index.html", "formulas/index.html", "oeis.html"}
+_GENERATED |= set(map(addresses.formula_address, CATALOGUE))
+
+
+class Site:
+    def __init__(self, config: Config) -> None:
+        self.config = config
+        self._in_grid = frozenset(config.triangles)
+        self.content_files = content.files_in([folder for folder in (config.content, CONTENT) if folder])
+        self.template_files = content.files_in([folder for folder in (config.templates, TEMPLATES) if folder])
+        written = (content.read_article(*item) for item in self.content_files.items() if content.is_markdown(item[0]))
+        self.markdown = {article.address: article for article in written}
+        self.templates = template_environment(FunctionLoader(self._template_source))
+        self.templates.globals.update(site=self, config=config, addresses=addresses, facts=content.facts)
+        self.templates.filters.update(
+            latex=latex,
+            formula_latex=formula_latex,
+            first_terms=first_terms,
+            mathml=mathml.mathml,
+            typeset=mathml.typeset,
+            breakable=mathml.breakable,
+            typographic=typographic,
+            source_name=source_name,
+            systematic_name=systematic_name,
+            symbol=sympy.Symbol,
+            zip=zip,
+            width_in_digits=width_in_digits,
+            relation=relation,
+            svg=partial(forest_svg, self.templates),
+        )
+
+    @cached_property
+    def articles(self) -> list[Article]:
+        """The pages that are wholly Markdown, in reading order."""
+        written = (article for article in self.markdown.values() if article.address not in _GENERATED)
+        return sorted(written, key=lambda article: (article.order, article.address))
+
+    @cached_property
+    def guide(self) -> list[Article]:
+        return [a for a in self.articles if a.address.startswith("guide/") and a.address != "guide/index.html"]
+
+    @cached_property
+    def own_pages(self) -> list[Article]:
+        """A publisher's pages outside the guide, which join the navigation."""
+        return [article for article in self.articles if not article.address.startswith("guide/")]
+
+    @cached_property
+    def references_by_source(self) -> dict[Triangle | Recurrence, list[CrossReference]]:
+        grouped = defaultdict(list)
+        for reference in content.cross_references():
+            grouped[reference.source].append(reference)
+        return dict(grouped)
+
+    def has(self, source: Triangle | Recurrence) -> bool:
+        return source in self._in_grid
+
+    def address_of(self, source: Triangle | Recurrence) -> str:
+        """The permanent page if there is one; otherwise the explorer."""
+        if isinstance(source, Triangle) and self.has(source):
+            return addresses.triangle_address(source)
+        return addresses.explorer_address(source)
+
+    def usual_name(self, triangle: Triangle) -> str | None:
+        return content.facts("names").get(addresses.triangle_folder(triangle))
+
+    def name_of(self, triangle: Triangle) -> str:
+        return self.usual_name(triangle) or systematic_name(triangle)
+
+    def permanent_link(self, address: str) -> str:
+        return (self.config.base_url or "") + quote(address)
+
+    def citation(self, address: str, title: str) -> Citation:
+        key = "eulerward:" + address.removesuffix("/index.html").removesuffix(".html").replace("/", ":")
+        config = self.config
+        return Citation(key, title, self.permanent_link(address), config.title, config.author, config.edition)
+
+    def page(self, template: str, address: str, /, **context: Any) -> File:
+        return File(address, (self.render(template, address, **context) + "\n").encode())
+
+    def render(self, template: str, address: str, /, **context: Any) -> Markup:
+        """A template as it appears at this address, where `url` makes each link."""
+        url = self._from_root if address == NOT_FOUND else partial(addresses.relative, address)
+        try:
+            return Markup(self.templates.get_template(template).render(address=address, url=url, **context))
+        except TemplateSyntaxError as error:
+            raise CheckError(f"{error.filename}, line {error.lineno}: {error.message}") from None
+        except Exception as error:
+            # A template can raise anything. Jinja puts its file and line into the traceback.
+            files = set(map(str, self.template_files.values()))
+            frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in files]
+            if not frames:
+                raise
+            kind = type(error) if isinstance(error, EulerwardError) else CheckError
+            missing = "there is no template " if hasattr(error, "templates") else ""
+            raise kind(f"{frames[-1].filename}, line {frames[-1].lineno}, for {address}: {missing}{error}") from None
+
+    def _from_root(self, target: str) -> str:
+        # The host serves the 404 page at any depth, so no relative link could be right.
+        return urlsplit(self.config.base_url or "/").path + addresses.relative("", target)
+
+    def _template_source(self, name: str) -> tuple[str, str, None] | None:
+        built_in = name.removeprefix("built-in/")
+        path: Path | None = self.template_files.get(name) if built_in == name else TEMPLATES / built_in
+        return (read_text(path, content.MAX_PAGE_BYTES), str(path), None) if path and path.is_file() else None

@@ -1,0 +1,79 @@
+"""Runs the rendering jobs, on several cores if asked."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Generator, Sequence
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass
+from urllib.parse import urlsplit
+
+from eulerward.errors import EulerwardError
+from eulerward.publish.config import Config
+from eulerward.publish.files import File
+from eulerward.publish.links import Links, links_in
+from eulerward.publish.plan import Job
+from eulerward.publish.site import Site
+
+# Jobs in hand for each worker: enough to outlast a slow one, few enough to bound the results in memory.
+_JOBS_AHEAD = 24
+
+_site_of_this_worker: Site
+
+
+@dataclass(frozen=True)
+class Rendered:
+    file: File
+    links: Links
+
+
+def scanned(file: File, site: Site) -> Rendered:
+    return Rendered(file, links_in(file, urlsplit(site.config.base_url or "/").path))
+
+
+def run_jobs(site: Site, jobs: Sequence[Job], workers: int) -> Generator[list[Rendered], None, None]:
+    """Results come in the order of the jobs, so the first failure is the same on any number of cores."""
+    if workers == 1:
+        yield from (_run(job, site) for job in jobs)
+        return
+    pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(site.config,))
+    pending: deque[Future[list[Rendered]]] = deque()
+    try:
+        for job in jobs:
+            pending.append(pool.submit(_run_in_worker, job))
+            if len(pending) > _JOBS_AHEAD * workers:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+    except BrokenProcessPool:
+        raise EulerwardError("a worker process was killed, perhaps for lack of memory; try --jobs 1") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _run(job: Job, site: Site) -> list[Rendered]:
+    return [scanned(file, site) for file in job(site)]
+
+
+def _run_in_worker(job: Job) -> list[Rendered]:
+    return _run(job, _site_of_this_worker)
+
+
+def _start_worker(config: Config) -> None:
+    global _site_of_this_worker
+    # Ctrl-C is the parent's to report.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    _site_of_this_worker = Site(config)
+    # SymPy's many objects live for good, and the collector need not visit them again.
+    gc.freeze()
+
+
+def _exit_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

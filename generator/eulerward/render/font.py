@@ -1,0 +1,33 @@
+"""The maths font, cut down from the copy of STIX Two Math in the pinned ziamath package."""
+
+import io
+from importlib.metadata import distribution
+
+from fontTools import subset
+from fontTools.ttLib import TTFont
+
+# Anything else that a page uses falls back on the reader's fonts.
+_CHARACTERS = (
+    "20-7E,A0-17F,237,2C6-2C7,2DC,300-308,30C,332,"  # Latin, accents
+    "391-3A9,3B1-3C9,3D5,3F5,"  # Greek
+    "2009,2013-2014,2016,2018-2019,201C-201D,2022,2026,2032-2034,203E,2044,207F,2061-2064,20D7,"  # punctuation
+    "2102,210E,2113,2115,211A,211D,2124,2190-2194,21A6,21D2,21D4,"  # letters, arrows
+    "2200,2202-2203,2205,2208-2209,220F,2211-2213,2216-221A,221E,2223,2225,2229-222B,222E,"  # operators
+    "223C,2243,2248,2260-2261,2264-2265,2282,2286,22C5,22EE-22F1,2308-230B,27E8-27E9,"  # relations, brackets
+    "1D41A-1D467,1D49F,1D6FC-1D71B"  # bold, italic and script letters
+)
+
+
+def maths_font() -> bytes:
+    """A WOFF2 file that keeps the font's copyright and licence records."""
+    source = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
+    font = TTFont(str(source), recalcTimestamp=False, recalcBBoxes=False, lazy=True)
+    options = subset.Options(name_IDs=["*"], layout_features=["kern", "ssty", "ss04", "dtls"], hinting=False)
+    options.drop_tables += ["FFTM"]
+    subsetter = subset.Subsetter(options)
+    subsetter.populate(unicodes=subset.parse_unicodes(_CHARACTERS))
+    subsetter.subset(font)
+    font.flavor = "woff2"
+    data = io.BytesIO()
+    font.save(data)
+    return data.getvalue()

@@ -1,0 +1,42 @@
+"""LaTeX to MathML, at build time."""
+
+import html
+import re
+from functools import lru_cache
+
+from markupsafe import Markup
+from math_core import LatexError, LatexToMathML
+
+from eulerward.errors import CheckError
+
+_CONVERTER = LatexToMathML(fancy_error=False)
+# Browsers do not stretch the bar of a rising or falling factorial, so the style sheet draws it.
+_BAR = re.compile(r'<m(over|under) accent\w*="true">((?:(?!<m\1 ).)*?)<mo stretchy="true">\u0332</mo></m\1>')
+# Not in the HTML standard, though browsers accept it.
+_TABLE_SCRIPT_LEVEL = re.compile(r'(<mtable[^>]*?) scriptlevel="[^"]*"')
+
+
+class BadLatexError(CheckError):
+    """LaTeX that cannot be typeset."""
+
+
+@lru_cache(maxsize=2048)
+def mathml(latex: str, display: bool = False) -> Markup:
+    try:
+        markup = _CONVERTER.convert_with_local_state(latex, displaystyle=display)
+    except LatexError as error:
+        raise BadLatexError(f"bad LaTeX in ${latex}$: {error}") from None
+    while "\u0332" in markup and (bare := _BAR.sub(r'<mrow class="\1line">\2</mrow>', markup)) != markup:
+        markup = bare
+    return Markup(_TABLE_SCRIPT_LEVEL.sub(r"\1", markup))
+
+
+def typeset(markup: str) -> Markup:
+    """Escaped text, with each $…$ in it set as mathematics."""
+    return Markup(re.sub(r"\$([^$]+)\$", lambda found: mathml(html.unescape(found[1])), markup))
+
+
+def breakable(polynomial: str) -> Markup:
+    """The LaTeX of a long polynomial as a run of short formulas, since MathML itself never wraps."""
+    first, *terms = re.split(r" (?=[-+] )", polynomial)
+    return Markup("<wbr>").join([mathml(first), *(mathml("{}" + term) for term in terms)])
