@@ -1,0 +1,92 @@
+// Finds where some terms begin in the first rows of known triangles. This follows numbers/lookup.py.
+"use strict";
+
+const LAST_SEARCHED_ROW = 30;
+const PROBE = 40;
+const SHORTEST_NEAR_MISS = 3;
+
+/** For each position, the readings that pass through it and where. @type {{reading: Reading, positions: Position[], index: number}[][][]} */
+const READINGS_THROUGH = Array.from({ length: LAST_SEARCHED_ROW + 1 }, (_, n) =>
+  Array.from({ length: n + 2 }, () => []),
+);
+for (const reading of [
+  ...ROW_READINGS,
+  new Reading("sum"),
+  ...READINGS_THROUGH.map((_, index) => new Reading("column", { index })),
+  ...READINGS_THROUGH.map((_, index) => new Reading("diagonal", { index })),
+  new Reading("central"),
+  new Reading("central", { index: 1 }),
+  new Reading("sheared"),
+  new Reading("sheared", { dropFirst: 1 }),
+]) {
+  /** @type {Position[]} */
+  const positions = [];
+  for (const [n, k] of reading.allPositions()) {
+    if (n > LAST_SEARCHED_ROW) break;
+    READINGS_THROUGH[n][k - SUM].push({ reading, positions, index: positions.push([n, k]) - 1 });
+  }
+}
+
+/** @type {Map<Triangle, {rows: Row[], sums: bigint[]}>} */
+const SEARCHED_ROWS = new Map();
+
+/** @param {Triangle} triangle */
+function searchedRows(triangle) {
+  let known = SEARCHED_ROWS.get(triangle);
+  if (!known) {
+    const rows = triangle.firstRows(LAST_SEARCHED_ROW);
+    SEARCHED_ROWS.set(triangle, (known = { rows, sums: rows.map((row) => row.scaledSum) }));
+  }
+  return known;
+}
+
+/** @param {Rational[]} terms @param {Triangle[]} triangles @returns {Generator<RankedMatch>} */
+function* candidates(terms, triangles) {
+  const probe = terms.slice(0, PROBE);
+  const anchors = anchorsOf(probe);
+  for (const triangle of triangles) {
+    const { rows, sums } = searchedRows(triangle);
+    /** @type {Map<Reading, Set<number>>} */
+    const tried = new Map();
+    for (const anchor of anchors) {
+      for (const [n, k] of placesOf(probe[anchor], rows, sums)) {
+        for (const { reading, positions, index } of READINGS_THROUGH[n][k - SUM]) {
+          const [start, starts] = [index - anchor, tried.get(reading) ?? new Set()];
+          if (start < 0 || starts.has(start)) continue;
+          tried.set(reading, starts.add(start));
+          const span = positions.slice(start, start + probe.length);
+          const { agreed, sign } = agreement(probe, rows, span);
+          const length = agreed === span.length ? terms.length : agreed;
+          if (length >= Math.min(terms.length, SHORTEST_NEAR_MISS))
+            yield ranked({ triangle, reading, start, length, sign }, span[0], span[agreed - 1]);
+        }
+      }
+    }
+  }
+}
+
+/** Where an entry or a row sum is ±term. @param {Rational} term @param {Row[]} rows @param {bigint[]} sums */
+function placesOf({ top, bottom }, rows, sums) {
+  /** @type {Position[]} */
+  const places = [];
+  for (const [n, { scaled, denominator }] of rows.entries()) {
+    if (denominator % bottom) continue;
+    const wanted = top * (denominator / bottom);
+    const negated = -wanted;
+    for (let k = SUM; k <= n; k++) {
+      const entry = k === SUM ? sums[n] : scaled[k];
+      if (entry === wanted || entry === negated) places.push([n, k]);
+    }
+  }
+  return places;
+}
+
+/** The terms to look for: each record size, up to the first that is rare. @param {Rational[]} terms */
+function anchorsOf(terms) {
+  const records = [0];
+  for (const [i, term] of terms.entries()) {
+    const record = terms[records[records.length - 1]];
+    if (record.isSmallerThan(term) && record.isSmallerThan(1000)) records.push(i);
+  }
+  return records.filter((i, place) => place === records.length - 1 || exact(2).isSmallerThan(terms[i]));
+}
