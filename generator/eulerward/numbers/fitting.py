@@ -1,11 +1,11 @@
 """Solves for the parameters of a triangle from its first rows.
 
 Each entry whose two parents are known gives one linear equation in the parameters. A solution is
-reported only if no equation is indispensable: then no single wrong term can have produced it.
+reported only if other terms confirm each term that it was solved from: a wrong one would not have fitted.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from typing import Literal, TypeAlias
 
@@ -24,6 +24,8 @@ _Equation: TypeAlias = list[Gmp]
 _TERMS_TO_SOLVE_WITH = 45
 # So many rearrangements are tried that one or two spare terms could agree by chance.
 _SPARE_IF_REARRANGED = 4
+# Added to a term to see whether the others notice. Any value serves that is unlikely to fit by chance.
+_SLIP = 1_000_003
 
 
 @dataclass(frozen=True)
@@ -44,39 +46,53 @@ def fits(terms: Sequence[Gmp], model: Model) -> Iterator[Fit]:
                     yield fit
 
 
+@dataclass
+class _System:
+    basis: dict[int, _Equation] = field(default_factory=dict)
+    # The terms whose equations made the basis, and how many other equations agreed with it.
+    solved_from: list[int] = field(default_factory=list)
+    spare: int = 0
+    contradicted_at: int | None = None
+
+
 def _fit(terms: Sequence[Gmp], model: Model, reading: Reading, start: int, sign: Sign) -> Fit | None:
-    known: dict[Position, Gmp] = {(0, 0): 1}
-    equations: list[_Equation] = []
-    basis: dict[int, _Equation] = {}
-    needed = []
-    length = len(terms)
-    positions = islice(reading.positions(), start, start + _TERMS_TO_SOLVE_WITH)
-    for i, ((n, k), term) in enumerate(zip(positions, terms, strict=False)):
-        entry = term * sign.at((n, k))
-        if known.setdefault((n, k), entry) != entry:
-            return None
-        above, left = known.get((n - 1, k)) if k < n else 0, known.get((n - 1, k - 1)) if k else 0
-        if n == 0 or above is None or left is None:
-            continue
-        equation = _equation(model, n, k, entry, above, left)
-        rank = len(basis)
-        if not _include(basis, equation):
-            length = i
-            break
-        needed += [len(equations)] * (len(basis) - rank)
-        equations.append(equation)
-    if not basis:
+    positions = list(islice(reading.positions(), start, start + min(len(terms), _TERMS_TO_SOLVE_WITH)))
+    entries = [term * sign.at(position) for term, position in zip(terms, positions, strict=False)]
+    system = _solved(model, positions, entries)
+    if not system.basis:
         return None
-    spare = len(equations) - len(basis)
+    length = system.contradicted_at or len(terms)
+
+    def is_confirmed(i: int) -> bool:
+        slipped = [*entries[:i], entries[i] + _SLIP, *entries[i + 1 : length]]
+        return _solved(model, positions, slipped).contradicted_at is not None
+
     plain = reading == ROW_READINGS[0] and start == 0 and sign == PLUS
-    confirmed = spare >= (1 if plain else _SPARE_IF_REARRANGED) and all(
-        _rank(equations[:i] + equations[i + 1 :]) == len(basis) for i in needed
-    )
+    confirmed = system.spare >= (1 if plain else _SPARE_IF_REARRANGED) and all(map(is_confirmed, system.solved_from))
     if not (confirmed or plain):
         return None
     # T(0,0) = 1 says nothing about the parameters.
-    spare_terms = length - len(basis) - (next(islice(reading.positions(), start, None)) == (0, 0))
-    return Fit(Match(_solution(model, basis), reading, start, length, sign, spare_terms), confirmed)
+    spare_terms = length - len(system.basis) - (positions[0] == (0, 0))
+    return Fit(Match(_solution(model, system.basis), reading, start, length, sign, spare_terms), confirmed)
+
+
+def _solved(model: Model, positions: Sequence[Position], entries: Sequence[Gmp]) -> _System:
+    system = _System()
+    known: dict[Position, Gmp] = {(0, 0): 1}
+    for i, ((n, k), entry) in enumerate(zip(positions, entries, strict=False)):
+        if known.setdefault((n, k), entry) != entry:
+            break
+        above, left = known.get((n - 1, k)) if k < n else 0, known.get((n - 1, k - 1)) if k else 0
+        if n == 0 or above is None or left is None:
+            continue
+        if not _include(system.basis, _equation(model, n, k, entry, above, left)):
+            system.contradicted_at = i
+            break
+        if len(system.basis) > len(system.solved_from):
+            system.solved_from.append(i)
+        else:
+            system.spare += 1
+    return system
 
 
 def _equation(model: Model, n: int, k: int, entry: Gmp, above: Gmp, left: Gmp) -> _Equation:
@@ -110,10 +126,3 @@ def _include(basis: dict[int, _Equation], equation: _Equation) -> bool:
 
 def _eliminated(equation: _Equation, row: _Equation, pivot: int) -> _Equation:
     return [value - equation[pivot] * other for value, other in zip(equation, row, strict=True)]
-
-
-def _rank(equations: list[_Equation]) -> int:
-    basis: dict[int, _Equation] = {}
-    for equation in equations:
-        _include(basis, equation)
-    return len(basis)

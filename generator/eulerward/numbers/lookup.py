@@ -42,7 +42,9 @@ def candidates(terms: Sequence[Gmp], triangles: Sequence[Triangle]) -> Iterator[
             if abs(rows[positions[0][0]][positions[0][1]]) != abs(probe[0]):
                 continue
             agreed, sign = agreement(probe, [rows[n][k] for n, k in positions], positions)
-            length = len(terms) if agreed == len(positions) else agreed
+            # One or two small terms at the very end of the last row are no reason to look beyond it.
+            telling = agreed >= min(len(terms), SHORTEST_NEAR_MISS) or abs(probe[0]) >= _DISTINCTIVE
+            length = len(terms) if agreed == len(positions) and telling else agreed
             if length >= min(len(terms), SHORTEST_NEAR_MISS):
                 yield Match(triangle, reading, start, length, sign), positions[0], positions[agreed - 1]
 

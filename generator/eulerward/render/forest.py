@@ -11,6 +11,8 @@ from eulerward.render.forest_layout import EMPTY_WORD, lay_out
 
 # TeX cannot measure past 16,383 pt, so a larger drawing is scaled down to this many pixels.
 _LARGEST_TIKZ = 12_000
+# Each path costs TeX memory, of which a large forest has none to spare.
+_STROKES_IN_A_PATH = 20
 _TIKZ_STYLES = (
     r"vertex/.style={circle, draw, inner sep=0pt, minimum size=%dpt}, marked/.style={fill=black, text=white},"
     "\n  first/.style={}, ascent/.style={line width=1.6pt}, empty/.style={gray}, letter/.style={anchor=base}"
@@ -35,8 +37,14 @@ def forest_tikz(forest: Forest) -> str:
         rf"\begin{{tikzpicture}}[x=0.75pt, y=-0.75pt{scaled},",
         "  " + _TIKZ_STYLES % (3 * layout.radius // 2) + "]",
     ]
-    lines += [rf"\draw[{edge.kind}] {point(edge.x1, edge.y1)} -- {point(edge.x2, edge.y2)};" for edge in layout.edges]
-    lines += [rf"\draw[empty] {point(x - 3, y)} rectangle {point(x + 3, y + 6)};" for x, y in layout.slots]
+    strokes = {
+        kind: [f"{point(e.x1, e.y1)} -- {point(e.x2, e.y2)}" for e in layout.edges if e.kind == kind]
+        for kind in ("empty", "first", "ascent")
+    }
+    strokes["empty"] += [f"{point(x - 3, y)} rectangle {point(x + 3, y + 6)}" for x, y in layout.slots]
+    for kind, parts in strokes.items():
+        starts = range(0, len(parts), _STROKES_IN_A_PATH)
+        lines += [rf"\draw[{kind}] {' '.join(parts[i : i + _STROKES_IN_A_PATH])};" for i in starts]
     for node in layout.nodes:
         lines.append(rf"\node[vertex{', marked' * node.marked}] at {point(node.x, node.y)} {{{node.label}}};")
     for letter in layout.letters:

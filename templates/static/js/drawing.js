@@ -72,13 +72,23 @@ function forestTikz(layout) {
     const bold = marked ? `\\textbf{${plain}}` : plain;
     return `\\node[letter] at ${point(x, layout.baseline)} {${ascent ? `\\underline{${bold}}` : bold}};`;
   });
+  const paths = ["empty", "first", "ascent"].flatMap((kind) => {
+    const edges = layout.edges.filter((edge) => edge.kind === kind);
+    const squares = kind === "empty" ? layout.slots : [];
+    const parts = [
+      ...edges.map(({ from, to }) => `${point(...from)} -- ${point(...to)}`),
+      ...squares.map(([x, y]) => `${point(x - 3, y)} rectangle ${point(x + 3, y + 6)}`),
+    ];
+    return run(0, Math.ceil(parts.length / 20)).map(
+      (i) => `\\draw[${kind}] ${parts.slice(20 * i, 20 * i + 20).join(" ")};`,
+    );
+  });
   return [
     `% ${layout.description.replaceAll("∅", "-")}`,
     `\\begin{tikzpicture}[x=0.75pt, y=-0.75pt${shrink > 1 ? `, every node/.style={scale=1/${shrink}}` : ""},`,
     `  vertex/.style={circle, draw, inner sep=0pt, minimum size=${Math.floor(1.5 * layout.radius)}pt}, marked/.style={fill=black, text=white},`,
     "  first/.style={}, ascent/.style={line width=1.6pt}, empty/.style={gray}, letter/.style={anchor=base}]",
-    ...layout.edges.map(({ from, to, kind }) => `\\draw[${kind}] ${point(...from)} -- ${point(...to)};`),
-    ...layout.slots.map(([x, y]) => `\\draw[empty] ${point(x - 3, y)} rectangle ${point(x + 3, y + 6)};`),
+    ...paths,
     ...layout.nodes.map(
       ({ x, y, label, marked }) => `\\node[vertex${marked ? ", marked" : ""}] at ${point(x, y)} {${label}};`,
     ),

@@ -6,6 +6,7 @@
 
 const TERMS_TO_SOLVE_WITH = 45;
 const SPARE_IF_REARRANGED = 4;
+const SLIP = 1_000_003;
 
 /** @param {Rational[]} terms @param {Family} family */
 function* fits(terms, family) {
@@ -21,36 +22,38 @@ function* fits(terms, family) {
 
 /** @param {Rational[]} terms @param {Family} family @param {Reading} reading @param {number} start @param {Sign} sign */
 function fitted(terms, family, reading, start, sign) {
-  const known = new Map([["0,0", exact(1)]]);
-  /** @type {Equation[]} */
-  const equations = [];
-  /** @type {Basis} */
-  const basis = new Map();
-  const needed = [];
-  let length = terms.length;
   const positions = reading.positions(start, Math.min(terms.length, TERMS_TO_SOLVE_WITH));
-  for (const [i, [n, k]] of positions.entries()) {
-    const entry = terms[i].times(signAt(sign, [n, k]));
-    if (n === 0 && !entry.equals(1)) return undefined;
+  const entries = positions.map((position, i) => terms[i].times(signAt(sign, position)));
+  const { basis, solvedFrom, spare, contradictedAt } = solved(family, positions, entries);
+  const length = contradictedAt || terms.length;
+  const isConfirmed = (/** @type {number} */ i) => {
+    const slipped = entries.slice(0, length).map((entry, j) => (j === i ? entry.plus(SLIP) : entry));
+    return solved(family, positions, slipped).contradictedAt !== undefined;
+  };
+  const plain = reading === ROW_READINGS[0] && start === 0 && sign === PLUS;
+  const confirmed = spare >= (plain ? 1 : SPARE_IF_REARRANGED) && solvedFrom.every(isConfirmed);
+  if (!basis.size || !(confirmed || plain)) return undefined;
+  const spareTerms = length - basis.size - Number(positions[0][0] === 0);
+  return { match: { triangle: solution(family, basis), reading, start, length, sign, spareTerms }, confirmed };
+}
+
+/** @param {Family} family @param {Position[]} positions @param {Rational[]} entries */
+function solved(family, positions, entries) {
+  /** @type {{basis: Basis, solvedFrom: number[], spare: number, contradictedAt?: number}} */
+  const system = { basis: new Map(), solvedFrom: [], spare: 0 };
+  const known = new Map([["0,0", exact(1)]]);
+  for (const [i, entry] of entries.entries()) {
+    const [n, k] = positions[i];
+    if (n === 0 && !entry.equals(1)) break;
     known.set(`${n},${k}`, entry);
     const above = k < n ? known.get(`${n - 1},${k}`) : exact(0);
     const left = k ? known.get(`${n - 1},${k - 1}`) : exact(0);
     if (n === 0 || !above || !left) continue;
-    const [equation, rank] = [equationFor(family, n, k, entry, above, left), basis.size];
-    if (!include(basis, equation)) {
-      length = i;
-      break;
-    }
-    if (basis.size > rank) needed.push(equations.length);
-    equations.push(equation);
+    if (!include(system.basis, equationFor(family, n, k, entry, above, left))) return { ...system, contradictedAt: i };
+    if (system.basis.size > system.solvedFrom.length) system.solvedFrom.push(i);
+    else system.spare++;
   }
-  const plain = reading === ROW_READINGS[0] && start === 0 && sign === PLUS;
-  const confirmed =
-    equations.length - basis.size >= (plain ? 1 : SPARE_IF_REARRANGED) &&
-    needed.every((i) => rankOf(equations.filter((_, j) => j !== i)) === basis.size);
-  if (!basis.size || !(confirmed || plain)) return undefined;
-  const spareTerms = length - basis.size - Number(positions[0][0] === 0);
-  return { match: { triangle: solution(family, basis), reading, start, length, sign, spareTerms }, confirmed };
+  return system;
 }
 
 /** @param {Family} family @param {number} n @param {number} k @param {Rational} entry @param {Rational} above @param {Rational} left */
@@ -82,11 +85,3 @@ function include(basis, original) {
 
 /** @param {Equation} equation @param {Equation} row @param {number} pivot */
 const eliminated = (equation, row, pivot) => equation.map((value, i) => value.minus(equation[pivot].times(row[i])));
-
-/** @param {Equation[]} equations */
-function rankOf(equations) {
-  /** @type {Basis} */
-  const basis = new Map();
-  for (const equation of equations) include(basis, equation);
-  return basis.size;
-}

@@ -4,6 +4,7 @@
 const LAST_SEARCHED_ROW = 30;
 const PROBE = 40;
 const SHORTEST_NEAR_MISS = 3;
+const DISTINCTIVE = 1000;
 
 /** For each position, the readings that pass through it and where. @type {{reading: Reading, positions: Position[], index: number}[][][]} */
 const READINGS_THROUGH = Array.from({ length: LAST_SEARCHED_ROW + 1 }, (_, n) =>
@@ -56,7 +57,8 @@ function* candidates(terms, triangles) {
           tried.set(reading, starts.add(start));
           const span = positions.slice(start, start + probe.length);
           const { agreed, sign } = agreement(probe, rows, span);
-          const length = agreed === span.length ? terms.length : agreed;
+          const telling = agreed >= Math.min(terms.length, SHORTEST_NEAR_MISS) || !probe[0].isSmallerThan(DISTINCTIVE);
+          const length = agreed === span.length && telling ? terms.length : agreed;
           if (length >= Math.min(terms.length, SHORTEST_NEAR_MISS))
             yield ranked({ triangle, reading, start, length, sign }, span[0], span[agreed - 1]);
         }
@@ -86,7 +88,7 @@ function anchorsOf(terms) {
   const records = [0];
   for (const [i, term] of terms.entries()) {
     const record = terms[records[records.length - 1]];
-    if (record.isSmallerThan(term) && record.isSmallerThan(1000)) records.push(i);
+    if (record.isSmallerThan(term) && record.isSmallerThan(DISTINCTIVE)) records.push(i);
   }
   return records.filter((i, place) => place === records.length - 1 || exact(2).isSmallerThan(terms[i]));
 }

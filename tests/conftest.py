@@ -1,0 +1,39 @@
+import os
+
+import pytest
+from filelock import FileLock
+from hypothesis import settings
+
+from support import publisher
+from support.tools import eulerward
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def built_once(tmp_path_factory):
+    """Builds a site in a named folder, once for all the processes of a test run."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+    def built(name, build):
+        folder = shared / name
+        with FileLock(shared / f"{name}.lock"):
+            if not (folder / "site" / "index.html").exists():
+                folder.mkdir(exist_ok=True)
+                build(folder)
+        return folder / "site"
+
+    return built
+
+
+@pytest.fixture(scope="session")
+def default_site(built_once):
+    return built_once("default", lambda folder: eulerward("build", cwd=folder))
+
+
+@pytest.fixture(scope="session")
+def published_site(built_once):
+    """A publisher's site, with its sources and its zip file beside it."""
+    return built_once("published", publisher.build)

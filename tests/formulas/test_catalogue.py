@@ -1,0 +1,81 @@
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+from eulerward.errors import CheckError
+from eulerward.formulas.catalogue import CATALOGUE
+from eulerward.formulas.checking import BUILD_RANGES, check_formula
+from eulerward.formulas.formula import equation
+from eulerward.render.latex import formula_latex
+from support.tools import compiled, eulerward, text_of_pdf
+
+PERMANENT_IDS = """
+eulerian-recurrence eulerian-row-sum tree-function-inverse tree-function-derivative eulerian-egf
+eulerian-polynomial-integral eulerian-polynomial-limit eulerian-polynomial-rodrigues eulerian-polynomial-coefficient
+first-order-egf first-order-series first-order-explicit classical-series classical-explicit first-order-s-minus-s
+tree-function-power second-order-series second-order-classical-series tree-sum-identities second-order-explicit
+second-order-classical-explicit second-order-s-minus-s ward-recurrence gkp-recurrence gkp-pde gkp-involution
+gkp-inverse-pair inverse-pair-orthogonality ward-eulerian-egf ward-egf ward-from-eulerian eulerian-from-ward
+ward-associated-stirling smiley
+""".split()  # noqa: SIM905
+DERIVED_IDS = """
+explicit-every-order eulerian-polynomial-recurrence ward-polynomial-recurrence first-column eulerian-diagonal
+ward-diagonal ward-alternating-sum shift-s-zero shift-t-zero first-order-reflection convolution mean-ascents
+""".split()  # noqa: SIM905
+
+
+def checked(*arguments, **options):
+    formula = replace(CATALOGUE["first-column"], equations={"only": equation(*arguments, **options)})
+    return check_formula(formula, BUILD_RANGES)["only"]
+
+
+def test_every_id_is_there_and_only_the_papers_have_a_source():
+    assert all(CATALOGUE[name].source for name in PERMANENT_IDS)
+    assert all(CATALOGUE[name].source is None for name in DERIVED_IDS)
+
+
+def test_the_check_command_prints_a_line_for_each_formula():
+    lines = [line.split() for line in eulerward("check").stdout.splitlines()]
+    assert [line[:2] for line in lines] == [["ok", name] for name in CATALOGUE]
+    wide = int(lines[0][2])
+    assert wide > check_formula(CATALOGUE[lines[0][1]], BUILD_RANGES)["recurrence"].cases
+
+
+def test_the_build_reaches_order_five_and_zero_negative_and_fractional_parameters():
+    values = check_formula(CATALOGUE["eulerian-egf"], BUILD_RANGES)["general"].values
+    assert values["nu"] == [1, 2, 3, 4, 5]
+    for taken in (values["s"], values["t"]):
+        assert 0 in taken and min(taken) < 0 and any(isinstance(value, Fraction) for value in taken)
+
+
+def test_a_report_counts_the_cases_inside_the_domain():
+    report = checked("binomial(n, k) == binomial(n, n - k)", "0 <= k <= n", "n <= 3")
+    assert (report.method, report.cases, report.values["n"]) == ("rational", 10, [0, 1, 2, 3])
+
+
+@pytest.mark.parametrize(
+    ("statement", "message"),
+    [
+        (["E(n, 1, nu=1, s=1, t=0) == 2**n - n"], r"first-column \(only\) is false at n = 0: one side is 0"),
+        (["exp(x) == 1 + x + x**2 / 2 + x**3 / 6"], r"is false: the coefficients .* differ by 1/24"),
+        (["n == n", "n < 0"], "has no cases"),
+        (["n / n == 1"], "is undecided at n = 0"),
+        (["2**s == 2**s"], "is undecided at s = 1/2"),
+        (["Sum(x, k, 0, oo) == x"], "is undecided.*do not rise in order"),
+    ],
+)
+def test_false_undecided_and_empty_checks_fail(statement, message):
+    with pytest.raises(CheckError, match=message):
+        checked(*statement)
+
+
+def test_a_counterexample_that_is_none_fails():
+    with pytest.raises(CheckError, match="where it is said to break"):
+        checked("n + 1 == 1 + n", "n >= 1", breaks_at=dict(n=0))
+
+
+def test_the_latex_compiles_with_only_amsmath_and_amssymb(tmp_path):
+    body = "\n".join(f"{name}\n\\[\n{formula_latex(formula)}\n\\]" for name, formula in CATALOGUE.items())
+    text = text_of_pdf(compiled(tmp_path, "amsmath,amssymb", body))
+    assert "smiley" in text and "gkp-pde" in text

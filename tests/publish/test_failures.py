@@ -1,0 +1,83 @@
+"""What must fail a build, naming the place, before the output is touched."""
+
+import sys
+
+import pytest
+
+from support import tools
+from support.tools import contents, eulerward
+
+ONE_TRIANGLE = 'content = "pages"\ntemplates = "theme"\n[[grid]]\nfamilies = "ward"\nnu = 1\ns = 1\nt = 1\n'
+
+
+@pytest.fixture
+def project(tmp_path):
+    for name in ("pages", "theme", "site"):
+        (tmp_path / name).mkdir()
+    (tmp_path / "site.toml").write_text(ONE_TRIANGLE)
+    (tmp_path / "site" / "CNAME").write_text("example.org")
+    yield tmp_path
+    assert contents(tmp_path / "site") == {"CNAME": b"example.org"}
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "exit_code", "message"),
+    [
+        ("pages/a.md", "# A\n\nText\n\n$\\frak{x$", 1, "a.md, line 5: bad LaTeX in $\\frak{x$"),
+        (
+            "pages/a.md",
+            "# A\n\n::: formula smily",
+            2,
+            "a.md, line 3: there is no formula 'smily'; did you mean 'smiley'?",
+        ),
+        ("pages/a.md", "::: forest 1212", 2, "a.md, line 1: letter 2 at position 4"),
+        ("theme/home.html", "<p>\n{{ nonesuch }}", 1, "home.html, line 2, for index.html: 'nonesuch' is undefined"),
+        ("theme/home.html", "{% if %}", 1, "home.html, line 1"),
+        ("pages/search.md", "# Mine", 2, "two files would be written to search.html"),
+    ],
+)
+def test_a_mistake_in_a_page_or_template(project, name, text, exit_code, message):
+    (project / name).write_text(text)
+    assert message in eulerward("build", "--config", "site.toml", cwd=project, expect=exit_code).stderr
+
+
+def test_a_dead_link_or_anchor(project):
+    (project / "pages/a.md").write_text("[1](gone.md) [2](guide/index.md#gone) [3](https://example.org/) ![4](no.png)")
+    assert eulerward("build", "--config", "site.toml", cwd=project, expect=1).stderr.splitlines() == [
+        "eulerward: a.html: dead link to gone.html",
+        "a.html: dead link to guide/index.html#gone: that page has no such anchor",
+        "a.html: dead link to no.png",
+    ]
+
+
+@pytest.mark.parametrize("arguments", [["build", "--config", "site.toml", "--jobs", "1"], ["check"]])
+def test_a_false_formula(project, monkeypatch, arguments):
+    script = """
+from eulerward.cli import main
+from eulerward.formulas import checking
+from eulerward.formulas.catalogue import CATALOGUE
+from eulerward.formulas.formula import equation
+CATALOGUE["eulerian-recurrence"].equations["recurrence"] = equation("E(n, k) == (k + s) * E(n - 1, k)", "n >= 1")
+checking.WIDE_RANGES = checking.BUILD_RANGES
+main()
+"""
+    monkeypatch.setattr(tools, "COMMAND", [sys.executable, "-c", script])
+    result = eulerward(*arguments, cwd=project, expect=1)
+    assert "formula eulerian-recurrence (recurrence) is false at nu = 0" in result.stdout + result.stderr
+
+
+@pytest.mark.parametrize(
+    ("option", "place", "message"),
+    [
+        ("--out", "pages/out", "its own source"),
+        ("--out", "theme", "its own source"),
+        ("--out", ".", "its own source"),
+        ("--out", "site/CNAME/x", "is a file, not a folder"),
+        ("--zip", "site/CNAME", "was not written by eulerward"),
+        ("--zip", "pages/copy.zip", "its own source"),
+    ],
+)
+def test_an_unsafe_place_to_write(project, option, place, message):
+    before = contents(project)
+    assert message in eulerward("build", "--config", "site.toml", option, place, cwd=project, expect=2).stderr
+    assert contents(project) == before

@@ -1,0 +1,92 @@
+"""The real command, rebuilt, stopped and starved."""
+
+import os
+import shutil
+import signal
+import subprocess
+import time
+import zipfile
+
+import pytest
+
+from support import publisher
+from support.tools import COMMAND, contents, eulerward
+
+BUILD = ["build", "--config", "site.toml"]
+linux_only = pytest.mark.skipif(not os.path.exists("/proc/self/task"), reason="needs Linux")  # noqa: PTH110
+
+
+@pytest.fixture
+def project(published_site, tmp_path):
+    return shutil.copytree(published_site.parent, tmp_path / "a copy")
+
+
+def test_the_same_bytes_from_retyped_files_in_another_place_time_locale_and_number_of_jobs(published_site, tmp_path):
+    folder = tmp_path / "déjà vu"
+    environment = os.environ | {"PYTHONHASHSEED": "7", "LC_ALL": "C", "TZ": "Pacific/Chatham"}
+    result = publisher.build(folder, "--jobs", 1, retyped=True, env=environment)
+    assert result.stdout.startswith("Built 10 triangles and 46 checked formulas") and result.stdout.count("\n") == 1
+    assert contents(folder / "site") == contents(published_site)
+    assert (folder / "offline.zip").read_bytes() == (published_site.parent / "offline.zip").read_bytes()
+
+
+def test_the_zip_is_the_site(published_site):
+    with zipfile.ZipFile(published_site.parent / "offline.zip") as archive:
+        members = {name: archive.read(name) for name in archive.namelist()}
+        assert {member.date_time for member in archive.infolist()} == {(1980, 1, 1, 0, 0, 0)}
+    assert members == {name: data for name, data in contents(published_site).items() if not name.startswith(".")}
+
+
+def test_a_rebuild_names_the_pages_that_it_drops(project):
+    config = project / "site.toml"
+    text = config.read_text(encoding="utf-8").replace('[1, "1/2"]', "1").replace("max_n = 8", "max_n = 0")
+    config.write_text(text, encoding="utf-8")
+    (project / "site/ward/nu1-s1over2-t0/notes.txt").write_text("mine")
+    lines = eulerward(*BUILD, cwd=project).stderr.splitlines()
+    assert [line.rpartition(" ")[2] for line in lines] == [
+        f"{family}/nu{nu}-s1over2-t0/index.html" for family in ("eulerian", "ward") for nu in (1, 2)
+    ]
+    assert contents(project / "site/ward/nu1-s1over2-t0") == {"notes.txt": b"mine"}
+
+
+def running(group):
+    states = subprocess.run(["ps", "-o", "stat=", "-s", str(group)], capture_output=True, text=True).stdout.split()
+    return sum(not state.startswith("Z") for state in states)
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
+@linux_only
+@pytest.mark.parametrize("stop", ["Ctrl-C", "SIGKILL"])
+def test_a_stop_while_rendering_leaves_the_site_and_no_process(project, stop):
+    before = contents(project)
+    with subprocess.Popen(
+        [*COMMAND, *BUILD, "--jobs", "2", "--base-url", "https://example.com/"],
+        cwd=project,
+        stderr=subprocess.PIPE,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as build:
+        wait_until(lambda: running(build.pid) >= 3)
+        os.killpg(build.pid, signal.SIGINT) if stop == "Ctrl-C" else build.kill()
+        expected = (b"eulerward: interrupted", 130) if stop == "Ctrl-C" else (b"", -9)
+        assert (build.stderr.read().strip(), build.wait()) == expected
+    wait_until(lambda: not running(build.pid))
+    assert contents(project) == before
+
+
+@linux_only
+def test_no_room_to_render_leaves_the_site(project):
+    import resource
+
+    before = contents(project)
+    result = eulerward(
+        *BUILD, cwd=project, expect=2, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10**5, 10**5))
+    )
+    assert "File too large" in result.stderr and "TMPDIR" in result.stderr
+    assert contents(project) == before

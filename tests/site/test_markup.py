@@ -1,0 +1,82 @@
+import gzip
+import html
+import json
+import re
+
+import pytest
+from fontTools.ttLib import TTFont
+
+from support.tools import ROOT, missing, output_of, program
+
+
+@pytest.fixture(scope="module")
+def pages(default_site):
+    return {p.relative_to(default_site).as_posix(): p.read_text(encoding="utf-8") for p in default_site.rglob("*.html")}
+
+
+def test_the_nu_validator_finds_no_error(default_site, published_site):
+    validator = ROOT / "node_modules/vnu-jar/build/dist/vnu.jar"
+    if not validator.exists():
+        missing("the Nu validator (npm ci)")
+    options = ["--errors-only", "--skip-non-html"]
+    assert output_of(program("java"), "-Xss4m", "-jar", validator, *options, default_site, published_site) == ""
+
+
+def test_lychee_finds_no_dead_link_or_anchor(default_site):
+    # A fragment with "=" is state for a script. The browser tests follow those.
+    options = ["--offline", "--include-fragments", "--no-progress", "--format", "json", "--exclude", "#.*="]
+    report = json.loads(output_of(program("lychee"), *options, f"{default_site}/**/*.html"))
+    assert report["errors"] == 0 and report["successful"] > 10_000
+
+
+def test_links_are_relative_end_in_a_file_and_nothing_loads_from_elsewhere(pages):
+    for address, text in pages.items():
+        for tag, link in re.findall(r'<(\w+)[^>]* (?:href|src|action)="([^"#]+)', text):
+            assert re.fullmatch(r"[\w.-][\w./-]*\.\w+", link) or (tag == "a" and link.startswith("https://")), address
+        assert 'type="module"' not in text
+
+
+def test_every_page_has_its_own_title_a_description_an_icon_and_a_search_box(pages):
+    assert len({re.search("<title>(.+)</title>", text)[1] for text in pages.values()}) == len(pages)
+    for address, text in pages.items():
+        assert re.search('<meta name="description" content="[^"]{20,}', text), address
+        assert 'rel="icon"' in text and 'role="search"' in text, address
+
+
+def test_the_font_has_every_character_of_the_mathematics_and_its_licence(default_site, pages):
+    font = TTFont(default_site / "static/maths.woff2")
+    formulas = "".join(re.findall(r"(?s)<math.*?</math>", "".join(pages.values())))
+    used = set(html.unescape(re.sub("<[^>]*>", "", formulas))) - {"\n"}
+    assert len(used) > 60 and {c for c in used if ord(c) not in font.getBestCmap()} - set("\u2061\u2062") == set()
+    assert "MATH" in font and "STIX" in font["name"].getDebugName(0) and "Open Font" in font["name"].getDebugName(13)
+
+
+def test_no_latex_is_left_untypeset_and_nothing_is_called_proved(pages):
+    for address, text in pages.items():
+        visible = re.sub(r"(?s)<pre.*?</pre>|<[^>]*>", "", text)
+        assert not re.search(r"\$|\\[a-z]{2}|:::|\bproved\b|not in the OEIS", visible), address
+
+
+def test_each_formula_page_is_complete(default_site, pages):
+    for formula in json.loads((default_site / "catalog.json").read_text())["formulas"]:
+        text = html.unescape(pages[formula["address"]])
+        assert formula["latex"] in text
+        assert re.search(r"Checked in [1-9][\d,]* case", text) and "guide/notation.html#symbol-" in text
+    assert "exact residue" in pages["formulas/eulerian-polynomial-integral.html"]
+    assert "divides by zero" in pages["formulas/second-order-explicit.html"]
+
+
+def test_a_triangle_lists_whole_oeis_triangles_first_with_their_shift(pages):
+    section = re.sub("<[^>]*>", "", pages["eulerian/nu2-s1-t0/index.html"].partition('<section id="oeis">')[2])
+    assert "A008517(n,k) is entry (n, k−1) here, for n ≥ 1" in section.partition("Sequences read from it")[0]
+
+
+def test_no_author_or_edition_is_invented(pages):
+    own_citation = re.search(r"(?s)@misc\{.*?\n\}", pages["ward/nu1-s0-t1/index.html"])[0]
+    assert "author" not in own_citation and "Edition" not in own_citation
+
+
+def test_the_size_of_the_site_and_of_its_pages(default_site):
+    assert sum(path.stat().st_size for path in default_site.rglob("*") if path.is_file()) < 60e6
+    triangle_pages = [path.read_bytes() for path in default_site.glob("*/nu*/index.html")]
+    assert max(map(len, triangle_pages)) < 150e3 and max(len(gzip.compress(page)) for page in triangle_pages) < 25e3
