@@ -47,7 +47,8 @@ def test_the_font_has_every_character_of_the_mathematics_and_its_licence(default
     font = TTFont(default_site / "static/maths.woff2")
     formulas = "".join(re.findall(r"(?s)<math.*?</math>", "".join(pages.values())))
     used = set(html.unescape(re.sub("<[^>]*>", "", formulas))) - {"\n"}
-    assert len(used) > 60 and {c for c in used if ord(c) not in font.getBestCmap()} - set("\u2061\u2062") == set()
+    used.discard("\N{VARIATION SELECTOR-1}")  # it has no glyph of its own
+    assert len(used) > 60 and {c for c in used if ord(c) not in font.getBestCmap()} == set()
     assert "MATH" in font and "STIX" in font["name"].getDebugName(0) and "Open Font" in font["name"].getDebugName(13)
 
 

@@ -30,6 +30,8 @@ t = 3
 
 Our zeppelin counts $\\binom{n}{k}$ things, <b>not in bold</b>. See [the guide](guide/index.md) and [a file](data.txt).
 
+$$\\dfrac{1}{2} \\tbinom{n}{k} = \\begin{cases} a & b \\\\ c & d \\end{cases}$$
+
 ::: formula eulerian-row-sum
 
 ::: table ward 1 0 1 rows=3

@@ -1,6 +1,7 @@
 """Holds the rendered site until all of it has succeeded."""
 
 from hashlib import sha256
+from tempfile import gettempdir
 from typing import IO
 
 from eulerward.errors import InputError
@@ -25,8 +26,13 @@ class Spool:
         if file.address.casefold() in self._folded:
             raise InputError(f"two files would be written to {file.address}; rename the one in your own folder")
         self._folded.add(file.address.casefold())
-        self._storage.seek(self.size)
-        self._storage.write(file.data)
+        try:
+            self._storage.seek(self.size)
+            self._storage.write(file.data)
+            self._storage.flush()
+        except OSError as error:
+            place = f"the temporary folder {gettempdir()}"
+            raise InputError(f"could not write to {place}: {error.strerror}; make room, or set TMPDIR") from None
         self._extents[file.address] = self.size, len(file.data)
         self.digests[file.address] = sha256(file.data).hexdigest()
         self.size += len(file.data)

@@ -12,8 +12,9 @@ from eulerward.errors import CheckError
 _CONVERTER = LatexToMathML(fancy_error=False)
 # Browsers do not stretch the bar of a rising or falling factorial, so the style sheet draws it.
 _BAR = re.compile(r'<m(over|under) accent\w*="true">((?:(?!<m\1 ).)*?)<mo stretchy="true">\u0332</mo></m\1>')
-# Not in the HTML standard, though browsers accept it.
+# The HTML validator rejects these attributes, though browsers accept them.
 _TABLE_SCRIPT_LEVEL = re.compile(r'(<mtable[^>]*?) scriptlevel="[^"]*"')
+_FRACTION_STYLE = re.compile(r'(<mfrac[^>]*?) displaystyle="(true|false)"(?: scriptlevel="[^"]*")?')
 
 
 class BadLatexError(CheckError):
@@ -28,6 +29,7 @@ def mathml(latex: str, display: bool = False) -> Markup:
         raise BadLatexError(f"bad LaTeX in ${latex}$: {error}") from None
     while "\u0332" in markup and (bare := _BAR.sub(r'<mrow class="\1line">\2</mrow>', markup)) != markup:
         markup = bare
+    markup = _FRACTION_STYLE.sub(r'\1 class="display-\2"', markup)
     return Markup(_TABLE_SCRIPT_LEVEL.sub(r"\1", markup))
 
 

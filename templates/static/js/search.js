@@ -28,7 +28,7 @@ function searchTerms(query) {
 function answerTo(query) {
   const line = query.length < 300 && !query.includes("\n");
   const named = line ? (searchANumber(query) ?? searchParameters(query)) : undefined;
-  const isWords = !/\d/.test(query) || (line && /\p{L}{3}/u.test(query) && !/\d[\s,;&]+[-−]?\d/.test(query));
+  const isWords = !/\d/.test(query) || (line && /\p{L}{3}/u.test(query) && !/^[[{]|\d[\s,;&]+[-−]?\d/.test(query));
   return named ?? (isWords ? searchWords(query) : searchTerms(query));
 }
 

@@ -6,7 +6,7 @@
 
 const MOST_RESULTS = 50;
 /** @type {Record<string, number>} */
-const KIND_WEIGHTS = { "Named triangle": 3, Guide: 2, Formula: 2, Page: 1, Triangle: 0 };
+const KIND_WEIGHTS = { "Named triangle": 8, Guide: 2, Formula: 2, Page: 1, Triangle: 0 };
 
 /** @param {string} query @returns {Answer | undefined} */
 function searchANumber(query) {

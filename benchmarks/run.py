@@ -1,0 +1,31 @@
+"""Measures eulerward beside its peers, in one run, and prints the table in docs/performance.md.
+
+Name some of the groups (build, numbers, weight, search) to run only those. Needs Linux, PARI/GP and Chromium.
+"""
+
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+import building
+import computing
+import reading
+
+GROUPS = {"build": building.times, "numbers": computing.times, "weight": reading.weights, "search": reading.searches}
+
+
+def main() -> None:
+    if unknown := set(sys.argv[1:]) - GROUPS.keys():
+        sys.exit(f"no such group: {', '.join(sorted(unknown))}; the groups are {', '.join(GROUPS)}")
+    print(f"{len(os.sched_getaffinity(0))} cores, {platform.machine()}, Python {platform.python_version()}\n")
+    print("| What | Measured | Beside | Ratio | Limit |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as scratch:
+        for name in sys.argv[1:] or GROUPS:
+            for figure in GROUPS[name](Path(scratch)):
+                print(f"| {' | '.join(figure)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,98 @@
+from random import Random
+
+import pytest
+from playwright.sync_api import expect
+
+from eulerward import Triangle
+from eulerward.numbers.recurrence import Recurrence
+from eulerward.publish.addresses import explorer_address
+from eulerward.render.data import WRITERS, Excerpt
+from support.definitions import plain_rows
+from support.pages import follow, saved
+from support.strategies import random_parameters
+
+ENTRIES = "[...document.querySelectorAll('#table tbody tr')].map(r => [...r.querySelectorAll('[id*=-k]')].map(c => c.textContent))"
+
+
+def show(page, source, last_row):
+    follow(page, f"{explorer_address(source).partition('#')[2]}&rows={last_row}")
+    expect(page.locator("#explorer-status")).to_contain_text(f"Rows 0 to {last_row}.")
+
+
+def test_entries_of_random_triangles(visit):
+    page, random = visit("explore.html"), Random(1)
+    expect(page.locator("#table tbody tr")).to_have_count(13)
+    for family in ["eulerian", "ward", "gkp"] * 10:
+        values, last_row = random_parameters(random, 6 if family == "gkp" else 3), random.randint(0, 35)
+        show(page, Recurrence(*values) if family == "gkp" else Triangle(family, *values), last_row)
+        assert page.evaluate(ENTRIES) == [list(map(str, row)) for row in plain_rows(family, values, last_row)]
+
+
+def test_downloads_are_those_of_the_command(visit):
+    page, random = visit("explore.html"), Random(2)
+    for triangle in [
+        Triangle("ward", 3, -2, 7),
+        Triangle("eulerian", *random_parameters(random, 2), random.choice([1, 2])),
+    ]:
+        show(page, triangle, 20)
+        for name, form in [("CSV", "csv"), ("JSON", "json"), ("LaTeX", "latex"), ("b-file", "bfile")]:
+            if form == "bfile" and any(entry.denominator > 1 for entry in triangle.row(20)):
+                expect(page.get_by_role("button", name="Save b-file")).to_be_hidden()
+            else:
+                assert saved(page, f"Save {name}") == "".join(WRITERS[form](Excerpt(triangle, triangle.rows(20), 20)))
+
+
+def test_row_200(visit):
+    page = visit("explore.html#family=ward&nu=7&s=3&t=2&rows=200")
+    expect(page.locator("#n200-k100")).to_have_text(str(plain_rows("ward", (7, 3, 2), 200)[200][100]), timeout=60_000)
+
+
+def test_the_form_the_fragment_back_and_the_links(visit):
+    page = visit("explore.html#family=ward&nu=7&s=1/2&t=3")
+    expect(page.locator("#n1-k1")).to_have_text("7/2")
+    assert page.get_by_role("link", name="Permanent page").count() == 0
+    for field, value in [("#nu", "1"), ("#s", "0"), ("#t", "1")]:
+        page.fill(field, value)
+    page.press("#t", "Enter")
+    expect(page.locator("#n4-k2")).to_have_text("25")
+    assert page.url.endswith("#family=ward&nu=1&s=0&t=1")
+    expect(page.get_by_role("link", name="Permanent page")).to_have_attribute("href", "ward/nu1-s0-t1/index.html")
+    page.go_back()
+    expect(page.locator("#n1-k1")).to_have_text("7/2")
+    expect(page.locator("#s")).to_have_value("1/2")
+
+
+def test_the_partner_of_a_six_parameter_triangle(visit):
+    page = visit("explore.html#family=gkp&alpha=0&beta=1&gamma=0&alpha2=2&beta2=-1&gamma2=0")
+    expect(page.locator("#n4-k2")).to_have_text("22")
+    page.get_by_role("link", name="Partner").click()
+    expect(page.locator("#n4-k2")).to_have_text("25")
+
+
+def test_the_picture_modulo_m(visit):
+    page = visit("explore.html#family=eulerian&nu=2&s=1&t=0&mod=3")
+    script = """() => { const context = document.querySelector("canvas").getContext("2d");
+        return [...Array(10).keys()].map(k => context.getImageData(4 * k + 2 * 118 + 1, 37, 1, 1).data[3] > 40) }"""
+    assert page.evaluate(script) == [entry % 3 > 0 for entry in plain_rows("eulerian", (2, 1, 0), 9)[9]]
+    follow(page, "family=eulerian&nu=1&s=1/3&t=0&mod=3")
+    expect(page.locator("#residues-key")).to_contain_text("shares a factor with 3")
+
+
+@pytest.mark.parametrize(
+    ("key", "value", "message"),
+    [
+        ("nu", "<img src=x onerror=alert(1)>", "Write an integer"),
+        ("s", "1/0", "divides by zero"),
+        ("t", "9" * 5000, "The limit is"),
+        ("rows", "201", "from 0 to 200"),
+        ("mod", "1", "from 2 to 1000"),
+        ("family", "__proto__", "eulerian, ward or gkp"),
+        ("show", "<b>", "not in this table"),
+        ("show", "3:2-0", "not in this table"),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_nonsense_gets_a_message_beside_its_field(visit, key, value, message):
+    page = visit(f"explore.html#{key}={value}")
+    expect(page.locator(f"#{key}-message")).to_contain_text(message)
+    assert page.locator("main img, main b").count() == 0

@@ -1,0 +1,136 @@
+import json
+import re
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from support.definitions import plain_rows
+from support.pages import KINDS
+from support.tools import text_of_pdf
+
+OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+
+
+class Host(SimpleHTTPRequestHandler):
+    """A static host that serves the site under /numbers/, with its 404 page."""
+
+    def translate_path(self, path):
+        return super().translate_path(path.removeprefix("/numbers") if path.startswith("/numbers/") else "/outside")
+
+    def send_error(self, code, message=None, explain=None):
+        self.send_response(code)
+        self.send_header("Content-Type", "text/html")
+        self.end_headers()
+        with open(f"{self.directory}/404.html", "rb") as page:  # noqa: PTH123
+            self.wfile.write(page.read())
+
+    def log_message(self, *arguments):
+        pass
+
+
+@pytest.fixture
+def serve():
+    servers = []
+
+    def served(folder):
+        servers.append(ThreadingHTTPServer(("127.0.0.1", 0), partial(Host, directory=folder)))
+        threading.Thread(target=servers[-1].serve_forever, daemon=True).start()
+        return f"http://127.0.0.1:{servers[-1].server_port}/numbers/"
+
+    yield served
+    for server in servers:
+        server.shutdown()
+        server.server_close()
+
+
+@pytest.mark.parametrize("hosted", [False, True], ids=["disk", "sub-path"])
+def test_each_kind_of_page_loads_cleanly_and_fits_360_pixels(visit, default_site, serve, hosted):
+    top = serve(default_site) if hosted else f"{default_site.as_uri()}/"
+    for address in KINDS:
+        page = visit(top + address, width=360)
+        assert page.evaluate("document.fonts.load('1em Maths').then(faces => faces.length)") == 1
+        assert page.evaluate(OVERFLOW) == 0, address
+        page.close()
+
+
+def test_every_formula_and_guide_page_fits_360_pixels(visit, default_site, published_site):
+    page = visit("index.html", width=360)
+    others = [published_site / "about us.html", published_site / "eulerian/nu100-s1000-t3/index.html"]
+    for path in [*default_site.glob("formulas/*"), *default_site.glob("guide/*"), *others]:
+        page.goto(path.as_uri())
+        assert page.evaluate(f"document.fonts.ready.then(() => {OVERFLOW})") == 0, path
+
+
+@pytest.mark.parametrize("address", KINDS)
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 360)])
+def test_axe_finds_no_violation(visit, address, scheme, width):
+    page = visit(address, width=width, color_scheme=scheme)
+    rules = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]
+    # Preloading would fetch the style sheets, which a page on disk may not do.
+    results = Axe().run(page, options={"runOnly": rules, "resultTypes": ["violations"], "preload": False})
+    assert results.violations_count == 0, results.generate_report()
+
+
+def test_a_triangle_page_reads_without_javascript(visit):
+    page = visit("eulerian/nu2-s1-t0/index.html", java_script_enabled=False)
+    expect(page.locator("#n4-k2")).to_have_text("58")
+    for selector in ("#formula-recurrence math", "#all-objects svg", "#distribution svg", "#cite pre"):
+        expect(page.locator(selector).first).to_be_visible()
+    assert page.locator("main button:visible").count() == 0
+
+
+def test_the_home_page_shows_a_triangle_and_a_forest_before_any_scrolling(visit):
+    page = visit("index.html")
+    for selector in ("table.triangle", "svg.forest"):
+        expect(page.locator(selector)).to_be_in_viewport(ratio=1)
+
+
+@pytest.mark.parametrize(
+    ("anchor", "lit"),
+    [("n5-k2", "#n5-k2"), ("n5", "#n5"), ("formula-explicit", "#formula-explicit"), ("cite", "#cite > h2")],
+)
+@pytest.mark.parametrize("scripts", [True, False])
+def test_an_anchor_is_highlighted_on_arrival(visit, anchor, lit, scripts):
+    page = visit(f"ward/nu1-s1-t0/index.html#{anchor}", java_script_enabled=scripts)
+    expect(page.locator(lit)).not_to_have_css("background-color", "rgba(0, 0, 0, 0)")
+    expect(page.locator(lit)).to_be_in_viewport()
+    expect(page.locator("#n4-k1")).to_have_css("background-color", "rgba(0, 0, 0, 0)")
+
+
+def test_the_404_page_works_at_any_depth(visit, published_site, serve):
+    top = serve(published_site)
+    page = visit(top + "ward/a/b/missing")
+    expect(page.locator("h1")).to_have_css("font-weight", "400")
+    page.get_by_role("link", name="home page").click()
+    expect(page).to_have_url(top + "index.html")
+
+
+def test_a_copy_button(visit, published_site, serve):
+    page = visit(serve(published_site) + "formulas/smiley.html", permissions=["clipboard-read", "clipboard-write"])
+    page.get_by_title("Copy: Permanent link").press("Enter")
+    expect(page.get_by_title("Copy: Permanent link")).to_have_text("Copied")
+    assert page.evaluate("navigator.clipboard.readText()") == "https://example.org/numbers/formulas/smiley.html"
+
+
+@pytest.mark.parametrize(("family", "values"), [("eulerian", (2, 1, 0)), ("ward", (4, 4, 4))])
+def test_a_printed_page_has_every_entry(visit, tmp_path, family, values):
+    visit("{}/nu{}-s{}-t{}/index.html".format(family, *values)).pdf(path=tmp_path / "page.pdf", format="A4")
+    numbers = set(re.findall(r"\d+", text_of_pdf(tmp_path / "page.pdf")))
+    assert {str(value) for row in plain_rows(family, values, 12) for value in (*row, sum(row))} <= numbers
+
+
+def test_nothing_is_wider_than_the_paper(visit, default_site):
+    catalog = json.loads((default_site / "catalog.json").read_text())
+    addresses = [each["address"] for each in catalog["formulas"] + catalog["triangles"][::9]]
+    page = visit("index.html", width=688)  # A4, less the margins
+    page.emulate_media(media="print")
+    wide = []
+    for address in [*KINDS, *addresses]:
+        page.goto(f"{default_site.as_uri()}/{address}")
+        if excess := page.evaluate(f"document.fonts.ready.then(() => {OVERFLOW})"):
+            wide.append((address, excess))
+    assert wide == []

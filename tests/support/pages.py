@@ -1,0 +1,36 @@
+"""One page of each kind, and what several browser tests do on a page."""
+
+KINDS = [
+    "index.html",
+    "eulerian/index.html",
+    "eulerian/nu2-s1-t0/index.html",
+    "ward/nu4-s4-t4/index.html#n=6&k=3&object=1000",
+    "eulerian/nu1-s1over2-t1over2/index.html#n3-k1",
+    "ward/nu1-s0-t1/index.html#show=4:1-4",
+    "ward/symbolic.html",
+    "formulas/index.html",
+    "formulas/eulerian-polynomial-limit.html#equation-limit",
+    "guide/forests.html",
+    "guide/notation.html",
+    "oeis.html",
+    "search.html#q=1,22,58,24",
+    "explore.html#family=ward&nu=2&s=2&t=1&n=4&k=2",
+    "explore.html#family=gkp&beta=x",
+]
+
+
+def saved(page, button):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=button).click()
+    return download.value.path().read_text(encoding="utf-8")
+
+
+def follow(page, fragment):
+    """Changes the fragment, and waits until the page's own listeners have had it."""
+    page.evaluate(
+        """hash => new Promise(done => {
+            addEventListener("hashchange", done, {once: true});
+            location.hash = hash;
+        })""",
+        fragment,
+    )
