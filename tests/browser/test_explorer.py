@@ -11,7 +11,8 @@ from support.definitions import plain_rows
 from support.pages import follow, saved
 from support.strategies import random_parameters
 
-ENTRIES = "[...document.querySelectorAll('#table tbody tr')].map(r => [...r.querySelectorAll('[id*=-k]')].map(c => c.textContent))"
+ENTRIES = """[...document.querySelectorAll('#table tbody tr')]
+    .map(r => [...r.querySelectorAll('[id*=-k]')].map(c => c.textContent))"""
 
 
 def show(page, source, last_row):

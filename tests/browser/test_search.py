@@ -12,7 +12,8 @@ from support.cases import MATCHES, TERMS
 from support.definitions import plain_rows
 from support.strategies import random_parameters
 
-RESULTS = "[...document.querySelectorAll('#results li')].map(li => [li.firstChild.getAttribute('href'), li.lastChild.textContent])"
+RESULTS = """[...document.querySelectorAll('#results li')]
+    .map(li => [li.firstChild.getAttribute('href'), li.lastChild.textContent])"""
 
 
 def ask(page, query):

@@ -54,6 +54,12 @@ def test_rows_obey_the_definition_and_are_int_or_fraction(family, values):
     assert is_integral(triangle) <= all(type(entry) is int for row in rows for entry in row)
 
 
+@given(families, parameters)
+def test_rows_print_as_the_definition_gives_them(family, values):
+    rows = islice(recurrence_of(Triangle(family, *values)).rows_to_print(), 41)
+    assert [list(map(str, row)) for row in rows] == [list(map(str, row)) for row in plain_rows(family, values, 40)]
+
+
 @given(families, parameters, st.integers(40, 60), st.integers(0, 13))
 def test_a_far_entry_obeys_the_definition(family, values, n, k):
     assert Triangle(family, *values)[n, k] == plain_rows(family, values, n)[n][k]

@@ -57,7 +57,7 @@ def _excerpt(triangle: Triangle, max_n: int | None, n: int | None, k: int | None
             raise InputError("--k needs --n, the row of the entry")
         last = 10 if max_n is None else max_n
         _refuse_if_too_long(triangle, last, last * last // 2)
-        return Excerpt(triangle, islice(recurrence_of(triangle).gmp_rows(), last + 1), last)
+        return Excerpt(triangle, islice(recurrence_of(triangle).rows_to_print(), last + 1), last)
     if max_n is not None:
         raise InputError("give --max-n for a table or --n for one row, not both")
     if k is not None:

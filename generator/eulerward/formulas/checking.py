@@ -147,7 +147,7 @@ def _cases(equation: Equation, names: Sequence[str], ranges: Ranges, evaluator: 
 def _first_difference(sides: Sequence[Value], order: int) -> str | None:
     for left, right in pairwise(sides):
         if isinstance(left, Series) or isinstance(right, Series):
-            difference = left + -right
+            difference = left - right
             if difference.width <= order or difference.depth <= order:
                 raise UndecidedError("too few terms of the series are known")
             if any(difference.rows):

@@ -62,6 +62,9 @@ class Evaluator:
             constant = gmp(value_of(node))
             return lambda values: constant
         match node:
+            case nodes.Plus() if len(node.args) == 2 and isinstance(node.args[1], nodes.Negative):
+                left, right = self._compile(node.args[0]), self._compile(node.args[1].args[0])
+                return lambda values: left(values) - right(values)
             case nodes.Plus():
                 return reduce(_sum_of_two, map(self._compile, node.args))
             case nodes.Times():
@@ -71,9 +74,9 @@ class Evaluator:
             case nodes.Over():
                 return self._apply(divide, node.args)
             case nodes.Power():
-                return self._apply(power, node.args)
+                return _remembered(self._apply(power, node.args), free_names(node))
             case nodes.Call():
-                return self._apply(self._functions[node.name], node.arguments)
+                return _remembered(self._apply(self._functions[node.name], node.arguments), free_names(node))
             case nodes.Sum() if node.args[3] is sympy.oo:
                 return self._infinite_sum(*node.args[:3])
             case nodes.Sum():
@@ -99,14 +102,18 @@ class Evaluator:
         raise TypeError(f"no way to evaluate {type(node).__name__}")
 
     def _apply(self, function: Callable[..., Value], arguments: tuple[Expression, ...]) -> Compiled:
-        parts = [self._compile(argument) for argument in arguments]
+        varying = list(arguments)
+        while varying and nodes.is_number(varying[-1]):
+            varying.pop()
+        fixed = tuple(gmp(value_of(argument)) for argument in arguments[len(varying) :])
+        parts = [self._compile(argument) for argument in varying]
         # One and two arguments are spelt out because they make up the innermost loops.
         match parts:
             case [only]:
-                return lambda values: function(only(values))
+                return lambda values: function(only(values), *fixed)
             case [first, second]:
-                return lambda values: function(first(values), second(values))
-        return lambda values: function(*[part(values) for part in parts])
+                return lambda values: function(first(values), second(values), *fixed)
+        return lambda values: function(*[part(values) for part in parts], *fixed)
 
     def _over_range(
         self,
@@ -175,17 +182,18 @@ def _product_of_two(left: Compiled, right: Compiled) -> Compiled:
 
 
 def _remembered(compiled: Compiled, names: frozenset[str]) -> Compiled:
-    """An inner sum seldom depends on every index around it."""
-    if not names or names & SERIES_VARIABLES:
+    """A part of a formula seldom depends on every variable around it."""
+    if not names:
         return compiled
     key_of = operator.itemgetter(*names)
     known: dict[Value, Value] = {}
 
     def evaluate(values: Values) -> Value:
         key = key_of(values)
-        if key not in known:
-            known[key] = compiled(values)
-        return known[key]
+        value = known.get(key)
+        if value is None:
+            value = known[key] = compiled(values)
+        return value
 
     return evaluate
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from eulerward.formulas import closed_forms
 from eulerward.formulas.checking import BUILD_RANGES, Ranges, check_equation
 from eulerward.formulas.evaluation import Evaluator
+from eulerward.formulas.expression import is_call, walk
 from eulerward.formulas.formula import Equation
 from eulerward.formulas.selection import choices_for
 from eulerward.formulas.tables import Tables
@@ -17,6 +18,8 @@ from eulerward.numbers.triangle import Triangle
 MOST_ROWS = 12
 _LAST_COLUMN = 3
 _LAST_POLYNOMIAL = 4
+# An equation that reads no table, such as a definition, is the same on every page of one order.
+_CASES_WITHOUT_TABLE: dict[tuple[Equation, int], int] = {}
 
 
 @dataclass(frozen=True)
@@ -39,12 +42,17 @@ def statements_for(triangle: Triangle, rows: Sequence[Row], place: str) -> dict[
     shown += [
         ("polynomial", recurrence, closed_forms.row_polynomial(triangle, row)) for row in rows[: _LAST_POLYNOMIAL + 1]
     ]
-    evaluator = Evaluator(last, Tables({triangle: rows}))
+    tables = Tables({triangle: rows})
+    evaluator = Evaluator(last, tables)
     ranges = Ranges(last, BUILD_RANGES.parameters)
     statements = defaultdict(list)
     for role, formula_id, equation in shown:
-        report = check_equation(equation, ranges, evaluator, f"{place}: formula {formula_id}")
-        statements[role].append(Statement(formula_id, equation, report.cases))
+        cases = _CASES_WITHOUT_TABLE.get((equation, last))
+        if cases is None:
+            cases = check_equation(equation, ranges, evaluator, f"{place}: formula {formula_id}").cases
+        if not any(is_call(part, *tables.functions) for part in walk(equation.relation)):
+            _CASES_WITHOUT_TABLE[equation, last] = cases
+        statements[role].append(Statement(formula_id, equation, cases))
     return dict(statements)
 
 

@@ -74,6 +74,12 @@ class Series:
     def __neg__(self) -> "Series":
         return self * -1
 
+    def __sub__(self, other: Value) -> "Series":
+        return self.__add__(-other)
+
+    def __rsub__(self, other: Value) -> "Series":
+        return (-self).__add__(other)
+
     def __mul__(self, other: Value) -> "Series":
         if not isinstance(other, Series):
             factor = to_flint(other)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from decimal import MAX_EMAX, MAX_PREC, Context, Decimal, Inexact, localcontext
 from fractions import Fraction
 from itertools import count
 from math import lcm
@@ -72,6 +73,19 @@ class Recurrence:
             else:
                 denominator = scale**n
                 yield [mpq(entry, denominator) for entry in row]
+
+    def rows_to_print(self) -> Iterator[Sequence[Value]]:
+        """Whole numbers are computed in base ten: changing base would cost far more than the recurrence does."""
+        if not all(isinstance(value, int) for value in self.parameters):
+            yield from self.gmp_rows()
+            return
+        exact = Context(prec=MAX_PREC, Emax=MAX_EMAX, traps=[Inexact])
+        rows = iterate_rows(self.parameters, Decimal(1))
+        while True:
+            with localcontext(exact):
+                row = next(rows)
+            # Decimal has a negative zero.
+            yield [entry or 0 for entry in row]
 
 
 def iterate_rows(

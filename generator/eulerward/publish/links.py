@@ -14,7 +14,7 @@ from eulerward.publish.files import File
 # Text holds no raw "<", so this finds only tags. It is many times quicker than html.parser.
 _TAG = re.compile(r"<[a-zA-Z][\w-]*(\s[^<>]*)>")
 _ATTRIBUTE = re.compile(r"""\s([\w-]+)\s*=\s*("[^"]*"|'[^']*'|[^\s"'>]+)""")
-_NOT_MARKUP = re.compile(r"<!--.*?-->|(?<=<script>).*?(?=</script>)", re.DOTALL)
+_NOT_MARKUP = re.compile(r"<(?:!--.*?-->|script>.*?</script>)", re.DOTALL)
 _STYLE_LINK = re.compile(r"""url\(\s*["']?([^"')]+)""")
 _ELSEWHERE = re.compile(r"[a-zA-Z][\w+.-]*:|//")
 _MOST_REPORTED = 10

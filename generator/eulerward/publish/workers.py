@@ -38,6 +38,7 @@ def scanned(file: File, site: Site) -> Rendered:
 def run_jobs(site: Site, jobs: Sequence[Job], workers: int) -> Generator[list[Rendered], None, None]:
     """Results come in the order of the jobs, so the first failure is the same on any number of cores."""
     if workers == 1:
+        _collect_seldom()
         yield from (_run(job, site) for job in jobs)
         return
     pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(site.config,))
@@ -69,8 +70,13 @@ def _start_worker(config: Config) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     _site_of_this_worker = Site(config)
-    # SymPy's many objects live for good, and the collector need not visit them again.
+    _collect_seldom()
+
+
+def _collect_seldom() -> None:
+    # SymPy's many objects live for good, and the checks make millions that die at once, without cycles.
     gc.freeze()
+    gc.set_threshold(50_000)
 
 
 def _exit_with_parent() -> None:

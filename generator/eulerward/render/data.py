@@ -62,7 +62,7 @@ def _bfile(excerpt: Excerpt) -> Iterator[str]:
     yield f"# {excerpt.heading}, read by rows\n"
     for n, row in excerpt.written_rows():
         start = n * (n + 1) // 2 + excerpt.first_k
-        yield "".join([f"{index} {entry}\n" for index, entry in enumerate(row, start)])
+        yield from (f"{index} {entry}\n" for index, entry in enumerate(row, start))
 
 
 def _latex(excerpt: Excerpt) -> Iterator[str]:

@@ -160,7 +160,7 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
         return rf"\lim_{{{variable} \to {point}}} {body}"
 
     def _print_Cauchy(self, node: Expression) -> str:
-        return rf"\frac{{1}}{{2\pi i}} \oint_C {self._print(node.args[0])}\, d{self._print(node.args[1])}"
+        return rf"\frac{{1}}{{2\pi i}}\, \oint_C {self._print(node.args[0])}\, d{self._print(node.args[1])}"
 
     def _print_Derivative(self, node: Expression) -> str:
         body, variable, order = node.args
@@ -169,7 +169,7 @@ class _Printer(LatexPrinter):  # type: ignore[misc]
         d = r"\partial " if len(nodes.free_names(body) & set("xyzv")) > 1 else "d"
         times = "" if order == 1 else f"^{{{self._script(order)}}}"
         operand = self._bracketed(body) if isinstance(body, nodes.Times) else self._operand(body)
-        return rf"\frac{{{d}{times}}}{{{d}{self._print(variable)}{times}}} {operand}"
+        return rf"\frac{{{d}{times}}}{{{d}{self._print(variable)}{times}}}\, {operand}"
 
     def _print_Call(self, node: nodes.Call) -> str:
         name, arguments = node.name, node.arguments

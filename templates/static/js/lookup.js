@@ -41,11 +41,28 @@ function searchedRows(triangle) {
   return known;
 }
 
+// Remainders cost far less than long integers, and rule out most triangles.
+const SIEVE_PRIME = 4_194_301;
+/** Of each entry and row sum. @type {Map<Triangle, Int32Array | undefined>} */
+const SEARCHED_REMAINDERS = new Map();
+
+/** @param {Triangle} triangle @param {(number | undefined)[]} remainders */
+function mayHoldOneOf(triangle, remainders) {
+  if (!SEARCHED_REMAINDERS.has(triangle)) {
+    const rows = triangle.firstRowsModulo(LAST_SEARCHED_ROW, SIEVE_PRIME);
+    const sums = rows?.map((row) => row.reduce((total, entry) => total + entry) % SIEVE_PRIME);
+    SEARCHED_REMAINDERS.set(triangle, rows && new Int32Array(sums?.concat(...rows) ?? []));
+  }
+  const known = SEARCHED_REMAINDERS.get(triangle);
+  return remainders.some((remainder) => remainder === undefined || !known || known.includes(remainder));
+}
+
 /** @param {Rational[]} terms @param {Triangle[]} triangles @returns {Generator<RankedMatch>} */
 function* candidates(terms, triangles) {
   const probe = terms.slice(0, PROBE);
   const anchors = anchorsOf(probe);
-  for (const triangle of triangles) {
+  const remainders = anchors.flatMap((i) => [1, -1].map((sign) => probe[i].times(sign).modulo(SIEVE_PRIME)));
+  for (const triangle of triangles.filter((each) => mayHoldOneOf(each, remainders))) {
     const { rows, sums } = searchedRows(triangle);
     /** @type {Map<Reading, Set<number>>} */
     const tried = new Map();

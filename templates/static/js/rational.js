@@ -76,6 +76,17 @@ class Rational {
     return magnitude(this.top) * bottom < magnitude(top) * this.bottom;
   }
 
+  /** The remainder, or undefined if the denominator has no inverse. @param {number} modulus */
+  modulo(modulus) {
+    const m = BigInt(modulus);
+    let [remainder, next, inverse, nextInverse] = [this.bottom % m, m, 1n, 0n];
+    while (next) {
+      [inverse, nextInverse] = [nextInverse, inverse - (remainder / next) * nextInverse];
+      [remainder, next] = [next, remainder % next];
+    }
+    return remainder === 1n ? Number((((this.top * inverse) % m) + m) % m) : undefined;
+  }
+
   get isWhole() {
     return this.bottom === 1n;
   }

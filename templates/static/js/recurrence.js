@@ -73,6 +73,24 @@ class Triangle {
     return Array.from({ length: last + 1 }, () => rows.next().value);
   }
 
+  /** In ordinary numbers, exact up to 2^22; undefined if a denominator has no inverse. @param {number} last @param {number} modulus */
+  firstRowsModulo(last, modulus) {
+    const six = this.six.flatMap((value) => value.modulo(modulus) ?? []);
+    if (six.length < 6) return undefined;
+    const [alpha, beta, gamma, alpha2, beta2, gamma2] = six;
+    const rows = [[1]];
+    for (let n = 1; n <= last; n++) {
+      const above = rows[n - 1];
+      const row = [];
+      for (let k = 0; k <= n; k++) {
+        const stay = k < n ? (alpha * n + beta * k + gamma) * above[k] : 0;
+        row.push((stay + (k ? (alpha2 * n + beta2 * k + gamma2) * above[k - 1] : 0)) % modulus);
+      }
+      rows.push(row);
+    }
+    return rows;
+  }
+
   /** The image under the involution, which needs β ≠ 0. */
   partner() {
     const [nu, s, t] = this.parameters;
