@@ -27,3 +27,10 @@ def test_text_as_people_save_it(encoding, line_end):
 def test_a_workbook_is_not_text():
     with pytest.raises(InputError, match=r"terms\.xlsx is not plain text"):
         decoded(b"PK\x03\x04\x14\x00\x06\x00\x08\x00\x91\x81\x8d\x90abcdefghijklmnop", "terms.xlsx", 100)
+
+
+@pytest.mark.parametrize("data", ["Числа".encode("cp1251"), "欧拉数".encode("gbk"), "Genève".encode() + b" \xe9"])
+def test_another_code_page_is_refused_unless_only_the_digits_matter(data):
+    with pytest.raises(InputError, match="file, line 2: this is neither all UTF-8 nor Windows-1252"):
+        decoded(b"#\n" + data, "file", 100)
+    assert decoded(data + b"\n1 8 6", "file", 100, words_matter=False).endswith("\n1 8 6")

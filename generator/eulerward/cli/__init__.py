@@ -44,7 +44,7 @@ def _eulerward() -> None:
 def main() -> NoReturn:
     # Results are UTF-8 with LF in every locale; a b-file must not gain CRs on Windows.
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8", newline="\n")
+        sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape", newline="\n")
     try:
         sys.exit(_eulerward.main(prog_name="eulerward", standalone_mode=False))
     except click.ClickException as error:

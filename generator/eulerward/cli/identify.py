@@ -44,9 +44,10 @@ def _terms(words: tuple[str, ...], file: Path | None) -> list[Gmp]:
     if file is None and sys.stdin.isatty():
         raise InputError('give some terms, as in: eulerward identify "1, 22, 58, 24"')
     if file is None or str(file) == "-":
-        name, text = ("standard input", decoded(sys.stdin.buffer.read(MAX_BYTES + 1), "standard input", MAX_BYTES))
+        name = "standard input"
+        text = decoded(sys.stdin.buffer.read(MAX_BYTES + 1), name, MAX_BYTES, words_matter=False)
     else:
-        name, text = str(file), read_text(file, MAX_BYTES)
+        name, text = str(file), read_text(file, MAX_BYTES, words_matter=False)
     try:
         return read_terms(text)
     except InputError as error:

@@ -99,9 +99,9 @@ def _growth(arguments: str) -> _Context:
 
 def _exceptions(arguments: str) -> _Context:
     breaks = [
-        (formula, equation, found)
+        (formula, number, equation, found)
         for formula in CATALOGUE.values()
-        for equation in formula.equations.values()
+        for number, equation in enumerate(formula.equations.values(), 1)
         if formula.source and (found := find_break(equation, formula.id))
     ]
     return {"breaks": breaks}

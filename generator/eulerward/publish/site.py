@@ -112,7 +112,9 @@ class Site:
         return Citation(key, title, self.permanent_link(address), config.title, config.author, config.edition)
 
     def page(self, template: str, address: str, /, **context: Any) -> File:
-        return File(address, (self.render(template, address, **context) + "\n").encode())
+        return File(
+            address, (mathml.with_punctuation_attached(self.render(template, address, **context)) + "\n").encode()
+        )
 
     def render(self, template: str, address: str, /, **context: Any) -> Markup:
         """A template as it appears at this address, where `url` makes each link."""

@@ -15,6 +15,8 @@ from eulerward.reading.term_cells import ELLIPSIS, NUMBER, Line, lines_of_cells,
 
 MAX_BYTES = 10_000_000
 MAX_TERMS = 100_000
+_MOST_TITLE_LINES = 20
+_COLUMNS = ("n", "k", "value")
 
 _ROUNDED = re.compile(r"[+-]?[0-9]+([.,][0-9]+)?[Ee][+-]?[0-9]+")
 _TOTAL = re.compile(r"Σ|∑|(row )?(sum|total)s?", re.IGNORECASE)
@@ -51,20 +53,24 @@ def _download(text: str) -> list[Line]:
 
 def _without_frame(lines: list[Line]) -> list[Line]:
     lines = [line for line in map(_right_trimmed, lines) if line.cells]
+    for i, line in enumerate(lines[:_MOST_TITLE_LINES]):
+        names = [cell.lower() for cell in line.cells]
+        if all(name in names for name in _COLUMNS):
+            return _entries(_without_remarks(lines[i + 1 :]), [names.index(name) for name in _COLUMNS])
     first = next((i for i, line in enumerate(lines) if _is_data(line, i + 1 < len(lines))), 0)
     header = lines[first - 1].cells if first else []
-    body = lines[first:]
-    while len(body) > 1 and all(map(_is_remark, body[-1].cells)):
-        body.pop()
-    body = _without_ellipsis(body)
+    body = _without_ellipsis(_without_remarks(lines[first:]))
     if header and _TOTAL.fullmatch(header[-1]) and len(body) > 1:
         body = [Line(line.number, line.cells[:-1]) for line in body]
     body = [Line(line.number, cells) for line in body if (cells := [cell for cell in line.cells if cell])]
     return _without_padding(_without_indices(body, [cell for cell in header if cell]))
 
 
-def _is_remark(cell: str) -> bool:
-    return not re.match(r"[-+.]?[0-9]", cell)
+def _without_remarks(lines: list[Line]) -> list[Line]:
+    end = len(lines)
+    while end > 1 and not any(re.match(r"[-+.]?[0-9]", cell) for cell in lines[end - 1].cells):
+        end -= 1
+    return lines[:end]
 
 
 def _right_trimmed(line: Line) -> Line:
@@ -83,7 +89,7 @@ def _is_data(line: Line, is_followed: bool) -> bool:
     if is_followed and not line.cells[0] and len(cells) > 2 and _counts_up(cells) and cells[0] in ("0", "1"):
         return False
     numeric = [bool(NUMBER.fullmatch(cell) or _ROUNDED.fullmatch(cell)) for cell in cells]
-    return numeric[0] or (2 * sum(numeric) > len(cells) and not _counts_up(cells[1:-1]))
+    return numeric[0] or (2 * sum(numeric) > len(cells) and not (len(cells) > 3 and _counts_up(cells[1:-1])))
 
 
 def _without_ellipsis(lines: list[Line]) -> list[Line]:
@@ -104,8 +110,6 @@ def _without_indices(lines: list[Line], header: list[str]) -> list[Line]:
     names = [name.lower() for name in header]
     widths = {len(line.cells) for line in lines}
     labels = [line.cells[0] for line in lines]
-    if len(names) == 3 and sorted(names) == ["k", "n", "value"]:
-        return _entries(lines, [names.index(name) for name in ("n", "k", "value")])
     if widths == {3} and (
         names[:2] == ["n", "k"] or [line.cells[:2] for line in lines[:3]] == [["0", "0"], ["1", "0"], ["1", "1"]]
     ):
@@ -139,9 +143,9 @@ def _entries(lines: list[Line], columns: list[int]) -> list[Line]:
     """The values of an n,k,value table, in the order of n and k."""
     entries = {}
     for line in lines:
-        n, k, value = (line.cells[column] if len(line.cells) == 3 else "" for column in columns)
-        if not (_counts_up([n]) and _counts_up([k])) or (int(n), int(k)) in entries:
-            raise InputError(f"line {line.number}: expected a new n, k and value")
+        n, k, value = (line.cells[column] if column < len(line.cells) else "" for column in columns)
+        if not (_counts_up([n]) and _counts_up([k])) or not value or (int(n), int(k)) in entries:
+            raise InputError(f"line {line.number}: expected a whole n and k, not given before, and a value")
         entries[int(n), int(k)] = Line(line.number, [value])
     return [entries[position] for position in sorted(entries)]
 

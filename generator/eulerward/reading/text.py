@@ -1,6 +1,7 @@
 """Bytes to text, for every file that a person may have saved."""
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -15,17 +16,20 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 
+# Any bytes pass for Windows-1252. A run of accented letters is another code page; the second form is UTF-8.
+_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|\xc3[\xa0-\xbc]|\xe2\x80[\x80-\xbf]")
 
-def read_text(path: Path, limit: int) -> str:
+
+def read_text(path: Path, limit: int, *, words_matter: bool = True) -> str:
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
-    return decoded(data, str(path), limit)
+    return decoded(data, str(path), limit, words_matter=words_matter)
 
 
-def decoded(data: bytes, name: str, limit: int) -> str:
+def decoded(data: bytes, name: str, limit: int, *, words_matter: bool = True) -> str:
     """Text with LF line ends and composed accents, from UTF-8, UTF-16, UTF-32 or Windows-1252."""
     if len(data) > limit:
         raise InputError(f"{name} is past the limit of {limit // 10**6} MB")
@@ -34,6 +38,9 @@ def decoded(data: bytes, name: str, limit: int) -> str:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if encoding == "cp1252" and words_matter and (garbled := _NOT_WESTERN.search(data)):
+            line = data.count(b"\n", 0, garbled.start()) + 1
+            raise InputError(f"{name}, line {line}: this is neither all UTF-8 nor Windows-1252; save the file as UTF-8")
         if "\0" not in text:
             text = text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
             return unicodedata.normalize("NFC", text)

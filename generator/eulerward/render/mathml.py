@@ -38,6 +38,11 @@ def typeset(markup: str) -> Markup:
     return Markup(re.sub(r"\$([^$]+)\$", lambda found: mathml(html.unescape(found[1])), markup))
 
 
+def with_punctuation_attached(markup: str) -> str:
+    """A browser would otherwise begin a line with the comma that follows a formula."""
+    return re.sub(r"</math>([,.;:])", r"<mtext>\1</mtext></math>", markup)
+
+
 def breakable(polynomial: str) -> Markup:
     """The LaTeX of a long polynomial as a run of short formulas, since MathML itself never wraps."""
     first, *terms = re.split(r" (?=[-+] )", polynomial)

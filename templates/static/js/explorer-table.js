@@ -57,7 +57,7 @@ function emptyTable(triangle, widths) {
   const table = make("table", { class: "triangle", "aria-label": triangle.name }, head, make("tbody", {}));
   const digits = widths.reduce((total, width) => total + width + 2, 0);
   table.classList.toggle("long", columns.length > LONG_TABLE + 1);
-  table.classList.toggle("wide", digits > 150);
+  table.classList.toggle("wide", digits > 175);
   table.style.setProperty("--digits", `${digits}`);
   table.style.setProperty("--columns", widths.map((width) => `${width + 2}ch`).join(" "));
   return table;

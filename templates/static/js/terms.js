@@ -3,6 +3,7 @@
 
 const MAX_INPUT_BYTES = 10_000_000;
 const MAX_TERMS = 100_000;
+const MOST_TITLE_LINES = 20;
 const ROUNDED = /^[+-]?[0-9]+([.,][0-9]+)?[Ee][+-]?[0-9]+$/;
 const TOTAL = /^(Σ|∑|(row )?(sum|total)s?)$/i;
 const CORNER = /^(n|row|n ?(\\backslash|\\|\/|∖|╲) ?k|k ?[\\/] ?n)$/i;
@@ -67,13 +68,16 @@ const withCells = (lines, change) =>
 /** @param {Line[]} all */
 function withoutFrame(all) {
   const lines = withCells(all, (cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1));
+  for (const [i, { cells }] of lines.slice(0, MOST_TITLE_LINES).entries()) {
+    const columns = ["n", "k", "value"].map((name) => cells.findIndex((cell) => cell.toLowerCase() === name));
+    if (!columns.includes(-1)) return entryLines(withoutRemarks(lines.slice(i + 1)), columns);
+  }
   const first = Math.max(
     0,
     lines.findIndex((line, i) => isData(line, i + 1 < lines.length)),
   );
   const header = lines[first - 1]?.cells ?? [];
-  let body = lines.slice(first);
-  while (body.length > 1 && body[body.length - 1].cells.every(isRemark)) body.pop();
+  let body = withoutRemarks(lines.slice(first));
   const last = body.at(-1)?.cells;
   if (last && [ELLIPSIS, "."].includes(last[last.length - 1])) last.pop();
   if (TOTAL.test(header.at(-1) ?? "") && body.length > 1) body = withCells(body, (cells) => cells.slice(0, -1));
@@ -85,8 +89,11 @@ function withoutFrame(all) {
   );
 }
 
-/** @param {string} cell */
-const isRemark = (cell) => !/^[-+.]?[0-9]/.test(cell);
+/** @param {Line[]} lines */
+function withoutRemarks(lines) {
+  const last = lines.findLastIndex(({ cells }) => cells.some((cell) => /^[-+.]?[0-9]/.test(cell)));
+  return lines.slice(0, Math.max(last + 1, 1));
+}
 
 /** @param {Line} line @param {boolean} isFollowed */
 function isData(line, isFollowed) {
@@ -95,7 +102,10 @@ function isData(line, isFollowed) {
   if (isFollowed && !line.cells[0] && cells.length > 2 && countsUp(cells) && ["0", "1"].includes(cells[0]))
     return false;
   const numeric = cells.map((cell) => NUMBER.test(cell) || ROUNDED.test(cell));
-  return numeric[0] || (2 * numeric.filter(Boolean).length > cells.length && !countsUp(cells.slice(1, -1)));
+  return (
+    numeric[0] ||
+    (2 * numeric.filter(Boolean).length > cells.length && !(cells.length > 3 && countsUp(cells.slice(1, -1))))
+  );
 }
 
 /** @param {string[]} cells */
@@ -108,11 +118,6 @@ function withoutIndices(lines, header) {
   const names = header.map((name) => name.toLowerCase());
   const allHave = (/** @type {number} */ width) => lines.every(({ cells }) => cells.length === width);
   const labels = lines.map(({ cells }) => cells[0]);
-  if ([...names].sort().join() === "k,n,value")
-    return entryLines(
-      lines,
-      ["n", "k", "value"].map((name) => names.indexOf(name)),
-    );
   const opening = lines
     .slice(0, 3)
     .map(({ cells }) => cells.slice(0, 2).join())
@@ -148,9 +153,9 @@ function withoutIndices(lines, header) {
 function entryLines(lines, columns) {
   const seen = new Set();
   const entries = lines.map(({ number, cells }) => {
-    const [n, k, value] = columns.map((column) => (cells.length === 3 ? cells[column] : ""));
-    if (!countsUp([n]) || !countsUp([k]) || seen.has(`${+n},${+k}`))
-      throw new InputProblem(`line ${number}: expected a new n, k and value`);
+    const [n, k, value] = columns.map((column) => cells[column] ?? "");
+    if (!countsUp([n]) || !countsUp([k]) || !value || seen.has(`${+n},${+k}`))
+      throw new InputProblem(`line ${number}: expected a whole n and k, not given before, and a value`);
     seen.add(`${+n},${+k}`);
     return { n: +n, k: +k, number, cells: [value] };
   });
