@@ -55,7 +55,7 @@ def test_the_font_has_every_character_of_the_mathematics_and_its_licence(default
 def test_no_latex_is_left_untypeset_and_nothing_is_called_proved(pages):
     for address, text in pages.items():
         visible = re.sub(r"(?s)<pre.*?</pre>|<[^>]*>", "", text)
-        assert not re.search(r"\$|\\[a-z]{2}|:::|\bproved\b|not in the OEIS", visible), address
+        assert not re.search(r"\$|\\[a-z]{2}|:::|&lt;/?[a-z]|\bproved\b|not in the OEIS", visible), address
 
 
 def test_each_formula_page_is_complete(default_site, pages):

@@ -40,7 +40,7 @@ def typeset(markup: str) -> Markup:
 
 def with_punctuation_attached(markup: str) -> str:
     """A browser would otherwise begin a line with the comma that follows a formula."""
-    return re.sub(r"</math>([,.;:])", r"<mtext>\1</mtext></math>", markup)
+    return re.sub(r"</math>([,.;:])", r"<mtext>\1</mtext></math>", str(markup))
 
 
 def breakable(polynomial: str) -> Markup:
