@@ -9,7 +9,7 @@ import pytest
 
 
 def shared(name):
-    folder = Path(os.environ.get("EULERWARD_OEIS") or Path(__file__).parents[3] / "shared" / "oeis")
+    folder = Path(os.environ.get("EULERWARD_OEIS", ""))
     if not (folder / name).exists():
         pytest.skip(f"no OEIS data: set EULERWARD_OEIS to a folder with {name}")
     return json.loads((folder / name).read_text(encoding="utf-8"))

@@ -1,0 +1,46 @@
+"""The manual's examples work, and its links lead somewhere."""
+
+import doctest
+import re
+import shlex
+
+from support.tools import ROOT, eulerward
+
+PAGES = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
+
+
+def block(page, language):
+    return re.search(f"(?s)```{language}\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"))[1]
+
+
+def test_the_python_examples():
+    failed, tried = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False, encoding="utf-8")
+    assert failed == 0 and tried > 10
+
+
+def test_the_commands_in_the_readme():
+    lines = re.findall(r"(?m)^eulerward ((?:identify|table|draw) [^#>\n]*)", PAGES[0].read_text(encoding="utf-8"))
+    assert len(lines) == 3 and all(eulerward(*shlex.split(line)).stdout for line in lines)
+
+
+def test_the_publishers_example(tmp_path):
+    for name, text in {
+        "site.toml": 'content = "pages"\ntemplates = "theme"\n' + block("docs/configuration.md", "toml"),
+        "pages/about.md": block("docs/configuration.md", "markdown"),
+        "theme/base.html": block("docs/configuration.md", "jinja"),
+        "theme/static/ours.css": "",
+    }.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    assert eulerward("build", "--config", "site.toml", cwd=tmp_path).stdout.startswith("Built 18 triangles")
+    assert "Hosted by our department" in (tmp_path / "site/about.html").read_text(encoding="utf-8")
+
+
+def test_links_between_files():
+    for page in PAGES:
+        text = re.sub(r"(?s)```.*?```", "", page.read_text(encoding="utf-8"))
+        for path, anchor in re.findall(r"\]\((?!https:)([^)#]+)#?([^)]*)\)", text):
+            assert (page.parent / path).exists(), (page.name, path)
+            if anchor:
+                headings = re.findall(r"(?m)^#+ (.*)", (page.parent / path).read_text(encoding="utf-8"))
+                assert anchor in [heading.lower().replace(" ", "-") for heading in headings], (page.name, anchor)
