@@ -4,6 +4,7 @@ import html
 import re
 import sys
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 
@@ -18,8 +19,16 @@ SAMPLE = {
     "ward/nu0-s0-t1": (0, 0, 1),
     "ward/nu3-s2-t4": (3, 2, 4),
 }
+AS_IN_SAGE = """
+from sage.all__sagemath_categories import *
+from sage.repl.preparse import preparse_file
+exec(preparse_file(open(0).read()))
+"""
 RUNNERS = {
     "python": lambda path: output_of(sys.executable, path),
+    "sage": lambda path: output_of(
+        Path(program("sage-preparse")).with_name("python"), "-c", AS_IN_SAGE, input=path.read_text()
+    ),
     "gp": lambda path: output_of(program("gp"), "-q", "-f", input=path.read_text()),
     "mathematica": lambda path: output_of(program("mathics3", "mathics"), "--quiet", "--file", path, input=""),
 }
@@ -29,8 +38,9 @@ RUNNERS = {
 @pytest.mark.parametrize("folder", SAMPLE)
 def test_a_program_prints_the_table(default_site, tmp_path, language, folder):
     page = (default_site / folder / "index.html").read_text(encoding="utf-8")
+    listing = "python" if language == "sage" else language
     (tmp_path / "program").write_text(
-        html.unescape(re.search(f'(?s)id="program-{language}".*?<code>(.*?)</code>', page)[1]) + "\n"
+        html.unescape(re.search(f'(?s)id="program-{listing}".*?<code>(.*?)</code>', page)[1]) + "\n"
     )
     printed = [re.findall(r"-?[\d/]+", line) for line in RUNNERS[language](tmp_path / "program").strip().splitlines()]
     assert printed == [list(map(str, row)) for row in plain_rows(folder.split("/")[0], SAMPLE[folder], 12)]
