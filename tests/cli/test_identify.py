@@ -13,7 +13,7 @@ def best(*arguments, **options):
 def test_the_answer_in_words():
     assert eulerward("identify", "1, 22, 58, 24").stdout.splitlines()[:2] == [
         "Eulerian numbers, ν = 2, s = 1, t = 0: row 4, without the final zero",
-        "    eulerian/nu2-s1-t0/index.html",
+        "    eulerian/nu2-s1-t0/index.html    Second-order Eulerian numbers",
     ]
 
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import islice, takewhile
+from itertools import chain, islice, takewhile
 
 from eulerward.numbers.exact import Gmp
 from eulerward.numbers.matches import Match, agreement
@@ -26,8 +26,7 @@ def candidates(terms: Sequence[Gmp], triangles: Sequence[Triangle]) -> Iterator[
     probe = terms[:PROBE]
     anchors = _anchors(probe)
     sizes = {abs(probe[anchor]) for anchor in anchors}
-    for triangle in triangles:
-        rows = _rows_with_sums(triangle)
+    for triangle, scale, rows in chain.from_iterable(map(_tables, triangles)):
         places = [(n, k) for n, row in enumerate(rows) for k in range(SUM, n + 1) if abs(row[k]) in sizes]
         starts = {
             (reading, index - anchor): None
@@ -46,7 +45,7 @@ def candidates(terms: Sequence[Gmp], triangles: Sequence[Triangle]) -> Iterator[
             telling = agreed >= min(len(terms), SHORTEST_NEAR_MISS) or abs(probe[0]) >= _DISTINCTIVE
             length = len(terms) if agreed == len(positions) and telling else agreed
             if length >= min(len(terms), SHORTEST_NEAR_MISS):
-                yield Match(triangle, reading, start, length, sign), positions[0], positions[agreed - 1]
+                yield Match(triangle, reading, start, length, sign, scale=scale), positions[0], positions[agreed - 1]
 
 
 def _anchors(terms: Sequence[Gmp]) -> list[int]:
@@ -59,8 +58,13 @@ def _anchors(terms: Sequence[Gmp]) -> list[int]:
 
 
 @cache
-def _rows_with_sums(triangle: Triangle) -> list[list[Gmp]]:
-    return [[*row, sum(row)] for row in islice(recurrence_of(triangle).gmp_rows(), LAST_ROW + 1)]
+def _tables(triangle: Triangle) -> list[tuple[Triangle, int, list[list[Gmp]]]]:
+    """The rows, each with its sum at the end; for fractional parameters, also the rows times scale^n."""
+    recurrence = recurrence_of(triangle)
+    return [
+        (triangle, scale, [[*row, sum(row)] for row in islice(form.gmp_rows(), LAST_ROW + 1)])
+        for scale, form in {1: recurrence, recurrence.scale: recurrence.cleared()}.items()
+    ]
 
 
 @cache

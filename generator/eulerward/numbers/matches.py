@@ -1,7 +1,7 @@
 """One explanation of some terms, how far it holds, and how simple it is."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from eulerward.numbers.exact import Gmp
@@ -22,10 +22,13 @@ class Match:
     sign: Sign = PLUS
     # For parameters that were solved for: how many terms were not needed for that, and agree.
     spare_terms: int | None = None
+    # Row n of the source is taken times scale^n, which clears its denominators.
+    scale: int = 1
 
     @property
     def recurrence(self) -> Recurrence:
-        return recurrence_of(self.source) if isinstance(self.source, Triangle) else self.source
+        recurrence = recurrence_of(self.source) if isinstance(self.source, Triangle) else self.source
+        return recurrence if self.scale == 1 else recurrence.cleared()
 
     def positions(self, limit: int | None = None) -> list[Position]:
         length = self.length if limit is None else min(limit, self.length)
@@ -45,7 +48,7 @@ class Match:
         if self.length == 1:
             cost = int(self.reading.kind == "sum")
         elif self.reading.kind != "rows":
-            cost += min(self.start, 2)
+            cost += (self.start > 1) + (self.start > 2)
         elif first[0] == last[0]:
             left, right = sorted([first[1], last[1]])
             cost += 2 * (left > self.first_column_is_zero) + (right < first[0] - self.diagonal_is_zero)
@@ -54,9 +57,12 @@ class Match:
             cost += self.reading.drop_last * (1 if self.diagonal_is_zero else 3)
             cost += self.reading.keep_apex + (self.start > 0) + 2 * (self.start > 1)
         cost += 0 if self.spare_terms is None else 1 if isinstance(self.source, Triangle) else 2
+        cost += 3 * (self.scale > 1)
         family, parameters = identity(self.source)
         sizes = [abs(value.numerator) + value.denominator + (value < 0) for value in parameters]
-        return (cost, sum(sizes[1:]), sizes[0], family != "eulerian", -parameters[1], first[0], first[1])
+        # In a symmetric triangle each column is also a diagonal; the column is the plainer answer.
+        is_diagonal = self.reading.kind == "diagonal"
+        return (cost, sum(sizes[1:]), sizes[0], family != "eulerian", -parameters[1], is_diagonal, *first)
 
 
 @dataclass(frozen=True)
@@ -87,5 +93,5 @@ def followed(match: Match, terms: Sequence[Gmp]) -> Match | NearMiss | None:
     for i, (term, value, position) in enumerate(zip(terms, values, positions, strict=True)):
         expected = value * match.sign.at(position)
         if term != expected:
-            return NearMiss(Match(match.source, match.reading, match.start, i, match.sign, match.spare_terms), expected)
+            return NearMiss(replace(match, length=i), expected)
     return match

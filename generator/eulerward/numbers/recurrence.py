@@ -37,6 +37,15 @@ class Recurrence:
     def is_symbolic(self) -> bool:
         return not all(map(is_rational, self.parameters))
 
+    @property
+    def scale(self) -> int:
+        """The common denominator of rational parameters."""
+        return lcm(*(value.denominator for value in self.parameters))
+
+    def cleared(self) -> "Recurrence":
+        """The recurrence in whole numbers, whose row n is this one's times scale^n."""
+        return Recurrence(*(value * self.scale for value in self.parameters))
+
     def involution(self) -> "Recurrence":
         """The recurrence whose rows form an inverse pair with these."""
         if self.beta == 0:
@@ -64,9 +73,8 @@ class Recurrence:
 
     def gmp_rows(self, start: int = 0, max_k: int | None = None) -> Iterator[Sequence[Gmp]]:
         """As `rows`, for rational parameters, without the cost of leaving GMP."""
-        # Scaling the parameters scales row n by scale^n, so the loop needs no fractions.
-        scale = mpz(lcm(*(value.denominator for value in self.parameters)))
-        whole = [int(value * int(scale)) for value in self.parameters]
+        scale = mpz(self.scale)
+        whole = self.parameters if scale == 1 else self.cleared().parameters
         for n, row in enumerate(iterate_rows(whole, mpz(1), start, max_k), start):
             if scale == 1:
                 yield row

@@ -15,6 +15,7 @@ from eulerward.numbers.cross_reference import CrossReference
 from eulerward.numbers.readings import Sign
 from eulerward.numbers.recurrence import Recurrence
 from eulerward.numbers.triangle import FAMILIES, Triangle
+from eulerward.publish.addresses import triangle_folder
 from eulerward.reading.rational import read_rational
 from eulerward.reading.text import read_text
 from eulerward.reading.toml import suggestion
@@ -75,6 +76,10 @@ def read_article(name: str, file: Path) -> Article:
 @cache
 def facts(name: str) -> dict[str, Any]:
     return tomllib.loads((CONTENT / f"{name}.toml").read_text(encoding="utf-8"))
+
+
+def usual_name(source: Triangle | Recurrence) -> str | None:
+    return facts("names").get(triangle_folder(source)) if isinstance(source, Triangle) else None
 
 
 def named_triangle(words: Sequence[str]) -> Triangle:

@@ -97,8 +97,7 @@ class Site:
             return addresses.triangle_address(source)
         return addresses.explorer_address(source)
 
-    def usual_name(self, triangle: Triangle) -> str | None:
-        return content.facts("names").get(addresses.triangle_folder(triangle))
+    usual_name = staticmethod(content.usual_name)
 
     def name_of(self, triangle: Triangle) -> str:
         return self.usual_name(triangle) or systematic_name(triangle)

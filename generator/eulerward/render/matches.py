@@ -19,7 +19,7 @@ def sign_factor(sign: Sign) -> str:
 
 
 def how_it_matches(match: Match) -> str:
-    parts = _place(match, match.positions())
+    parts = _entries(match)
     if match.sign != PLUS:
         parts.append(f"times {sign_factor(match.sign)}" if any(match.sign[1:]) else "negated")
     text = ", ".join(parts)
@@ -35,7 +35,7 @@ def why_no_match(identification: Identification, terms: Sequence[Gmp]) -> str:
         name = source_name(match.source)
         given, expected = str(terms[count]), str(miss.expected)
         reasons.append(
-            f"The first {count} terms fit {name} ({', '.join(_place(match, match.positions()))}), "
+            f"The first {count} terms fit {name} ({', '.join(_entries(match))}), "
             f"but term {count + 1} is {_shortened(given)} where {_shortened(expected)} is expected."
         )
         kept = _SPREADSHEET_DIGITS - 1
@@ -57,6 +57,10 @@ def highlighted(positions: Sequence[Position]) -> str:
         last = f"-{columns[-1]}" if len(columns) > 1 else ""
         spans.append(f"{n}:sum" if columns == [SUM] else f"{n}:{columns[0]}{last}")
     return ",".join(spans)
+
+
+def _entries(match: Match) -> list[str]:
+    return _place(match, match.positions()) + [f"times {match.scale}^n"] * (match.scale > 1)
 
 
 def _place(match: Match, positions: Sequence[Position]) -> list[str]:

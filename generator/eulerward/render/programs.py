@@ -1,7 +1,5 @@
 """Short programs that compute one triangle in other systems."""
 
-from math import lcm
-
 from jinja2 import Environment
 
 from eulerward.numbers.exact import Rational
@@ -12,10 +10,10 @@ LANGUAGES = {"python": "Python and SageMath", "gp": "PARI/GP", "mathematica": "M
 
 def program(templates: Environment, language: str, triangle: Triangle, max_n: int) -> str:
     """It prints rows 0 to `max_n`, one a line."""
-    parameters = recurrence_of(triangle).parameters
+    recurrence = recurrence_of(triangle)
     # SageMath's integers do not mix with Python's fractions, so that program works in whole numbers.
-    scale = lcm(*(value.denominator for value in parameters)) if language == "python" else 1
-    stay, step = (_linear(*(value * scale for value in parameters[i : i + 3])) for i in (0, 3))
+    scale, shown = (recurrence.scale, recurrence.cleared()) if language == "python" else (1, recurrence)
+    stay, step = (_linear(*shown.parameters[i : i + 3]) for i in (0, 3))
     return templates.get_template(f"programs/{language}.txt").render(stay=stay, step=step, scale=scale, max_n=max_n)
 
 

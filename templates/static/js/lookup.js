@@ -28,32 +28,38 @@ for (const reading of [
   }
 }
 
-/** @type {Map<Triangle, {rows: Row[], sums: bigint[]}>} */
+/** A triangle of fractions is also searched in whole numbers. @param {Triangle} triangle @returns {{triangle: Triangle, cleared?: Triangle}[]} */
+const formsOf = (triangle) => [
+  { triangle },
+  ...(triangle.scale > 1n ? [{ triangle, cleared: triangle.cleared() }] : []),
+];
+
+/** @type {Map<string, {rows: Row[], sums: bigint[]}>} */
 const SEARCHED_ROWS = new Map();
 
 /** @param {Triangle} triangle */
 function searchedRows(triangle) {
-  let known = SEARCHED_ROWS.get(triangle);
+  let known = SEARCHED_ROWS.get(triangle.key);
   if (!known) {
     const rows = triangle.firstRows(LAST_SEARCHED_ROW);
-    SEARCHED_ROWS.set(triangle, (known = { rows, sums: rows.map((row) => row.scaledSum) }));
+    SEARCHED_ROWS.set(triangle.key, (known = { rows, sums: rows.map((row) => row.scaledSum) }));
   }
   return known;
 }
 
 // Remainders cost far less than long integers, and rule out most triangles.
 const SIEVE_PRIME = 4_194_301;
-/** Of each entry and row sum. @type {Map<Triangle, Int32Array | undefined>} */
+/** Of each entry and row sum. @type {Map<string, Int32Array | undefined>} */
 const SEARCHED_REMAINDERS = new Map();
 
 /** @param {Triangle} triangle @param {(number | undefined)[]} remainders */
 function mayHoldOneOf(triangle, remainders) {
-  if (!SEARCHED_REMAINDERS.has(triangle)) {
+  if (!SEARCHED_REMAINDERS.has(triangle.key)) {
     const rows = triangle.firstRowsModulo(LAST_SEARCHED_ROW, SIEVE_PRIME);
     const sums = rows?.map((row) => row.reduce((total, entry) => total + entry) % SIEVE_PRIME);
-    SEARCHED_REMAINDERS.set(triangle, rows && new Int32Array(sums?.concat(...rows) ?? []));
+    SEARCHED_REMAINDERS.set(triangle.key, rows && new Int32Array(sums?.concat(...rows) ?? []));
   }
-  const known = SEARCHED_REMAINDERS.get(triangle);
+  const known = SEARCHED_REMAINDERS.get(triangle.key);
   return remainders.some((remainder) => remainder === undefined || !known || known.includes(remainder));
 }
 
@@ -62,8 +68,9 @@ function* candidates(terms, triangles) {
   const probe = terms.slice(0, PROBE);
   const anchors = anchorsOf(probe);
   const remainders = anchors.flatMap((i) => [1, -1].map((sign) => probe[i].times(sign).modulo(SIEVE_PRIME)));
-  for (const triangle of triangles.filter((each) => mayHoldOneOf(each, remainders))) {
-    const { rows, sums } = searchedRows(triangle);
+  for (const { triangle, cleared } of triangles.flatMap(formsOf)) {
+    if (!mayHoldOneOf(cleared ?? triangle, remainders)) continue;
+    const { rows, sums } = searchedRows(cleared ?? triangle);
     /** @type {Map<Reading, Set<number>>} */
     const tried = new Map();
     for (const anchor of anchors) {
@@ -77,7 +84,7 @@ function* candidates(terms, triangles) {
           const telling = agreed >= Math.min(terms.length, SHORTEST_NEAR_MISS) || !probe[0].isSmallerThan(DISTINCTIVE);
           const length = agreed === span.length && telling ? terms.length : agreed;
           if (length >= Math.min(terms.length, SHORTEST_NEAR_MISS))
-            yield ranked({ triangle, reading, start, length, sign }, span[0], span[agreed - 1]);
+            yield ranked({ triangle, reading, start, length, sign, cleared }, span[0], span[agreed - 1]);
         }
       }
     }

@@ -3,7 +3,7 @@
 
 /** @param {Match} match */
 function howItMatches(match) {
-  const parts = placeOfMatch(match);
+  const parts = entriesOfMatch(match);
   const [constant, perRow, perColumn] = match.sign;
   const exponent = ["n", "k", "1"].filter((_, i) => [perRow, perColumn, constant][i]).join("+");
   if (exponent)
@@ -23,7 +23,7 @@ function whyNoMatch({ nearMiss, needsMoreRows }, terms) {
     const { match } = nearMiss;
     const [given, expected] = [`${terms[match.length]}`, `${nearMiss.expected}`];
     reasons.push(
-      `The first ${match.length} terms fit ${match.triangle.name} (${placeOfMatch(match).join(", ")}),`,
+      `The first ${match.length} terms fit ${match.triangle.name} (${entriesOfMatch(match).join(", ")}),`,
       `but term ${match.length + 1} is ${shortened(given)} where ${shortened(expected)} is expected.`,
     );
     if (
@@ -56,6 +56,12 @@ function linkToMatch(match) {
     ? page.address + fragmentOf({ show })
     : `explore.html${fragmentOf({ ...match.triangle.state, rows: `${Math.max(12, ...rows.keys())}`, show })}`;
 }
+
+/** @param {Match} match */
+const entriesOfMatch = (match) => [
+  ...placeOfMatch(match),
+  ...(match.cleared ? [`times ${match.triangle.scale}^n`] : []),
+];
 
 /** @param {Match} match */
 function placeOfMatch(match) {

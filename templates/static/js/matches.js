@@ -1,7 +1,7 @@
 // One explanation of some terms, how far it holds, and how simple it is. This follows numbers/matches.py.
 "use strict";
 
-/** @typedef {{triangle: Triangle, reading: Reading, start: number, length: number, sign: Sign, spareTerms?: number}} Match */
+/** @typedef {{triangle: Triangle, reading: Reading, start: number, length: number, sign: Sign, spareTerms?: number, cleared?: Triangle}} Match */
 /** @typedef {{match: Match, expected: Rational}} NearMiss */
 /** @typedef {{match: Match, rank: number[]}} RankedMatch */
 
@@ -24,7 +24,7 @@ function ranked(match, first, last) {
   const zero = zeroEdges(triangle);
   let cost = KIND_COSTS[reading.kind] + 2 * reading.reverse + 2 * Number(sign !== PLUS) + sign[0];
   if (match.length === 1) cost = Number(reading.kind === "sum");
-  else if (reading.kind !== "rows") cost += Math.min(start, 2);
+  else if (reading.kind !== "rows") cost += Number(start > 1) + Number(start > 2);
   else if (first[0] === last[0]) {
     cost +=
       2 * Number(Math.min(first[1], last[1]) > zero.column) +
@@ -34,14 +34,13 @@ function ranked(match, first, last) {
     cost += reading.keepApex + Number(start > 0) + 2 * Number(start > 1);
   }
   if (match.spareTerms !== undefined) cost += triangle.family === "gkp" ? 2 : 1;
+  if (match.cleared) cost += 3;
   const [order, ...others] = triangle.parameters.map(
     ({ top, bottom }) => Number(magnitude(top) + bottom) + Number(top < 0n),
   );
   const s = Number(triangle.parameters[1].top) / Number(triangle.parameters[1].bottom);
-  return {
-    match,
-    rank: [cost, others.reduce((a, b) => a + b), order, Number(triangle.family !== "eulerian"), -s, ...first],
-  };
+  const simplicity = [others.reduce((a, b) => a + b), order, Number(triangle.family !== "eulerian"), -s];
+  return { match, rank: [cost, ...simplicity, Number(reading.kind === "diagonal"), ...first] };
 }
 
 /** @param {RankedMatch} a @param {RankedMatch} b */
@@ -72,7 +71,7 @@ function agreement(terms, rows, positions) {
 function followed(match, terms) {
   const positions = positionsOf(match);
   if (positions[positions.length - 1][0] > match.reading.deepestRow) return undefined;
-  const values = match.reading.values(match.triangle, positions);
+  const values = match.reading.values(match.cleared ?? match.triangle, positions);
   for (const [i, position] of positions.entries()) {
     const expected = values.next().value.times(signAt(match.sign, position));
     if (!terms[i].equals(expected)) return { match: { ...match, length: i }, expected };

@@ -48,12 +48,13 @@ class Triangle {
       eulerian: () => [0, 1, s, nu, -1, t.plus(1).minus(nu)].map(exact),
       ward: () => [0, 1, s, nu, 1, s.plus(t).minus(1).minus(nu)].map(exact),
     }[family]();
+    this.scale = this.six.reduce((common, { bottom }) => (common * bottom) / gcd(common, bottom), 1n);
     this.key = `${family} ${parameters.join(" ")}`;
   }
 
   /** Every row in turn, each cut after column `maxK`. @returns {Generator<Row, never>} */
   *rows(maxK = Infinity) {
-    const scale = this.six.reduce((common, { bottom }) => (common * bottom) / gcd(common, bottom), 1n);
+    const { scale } = this;
     const [alpha, beta, gamma, alpha2, beta2, gamma2] = this.six.map(({ top, bottom }) => (top * scale) / bottom);
     let row = [1n];
     for (let n = 1n, denominator = 1n; ; n++, denominator *= scale) {
@@ -89,6 +90,14 @@ class Triangle {
       rows.push(row);
     }
     return rows;
+  }
+
+  /** The recurrence in whole numbers, whose row n is this one's times scale^n. */
+  cleared() {
+    return new Triangle(
+      "gkp",
+      this.six.map((value) => value.times(new Rational(this.scale))),
+    );
   }
 
   /** The image under the involution, which needs β ≠ 0. */
