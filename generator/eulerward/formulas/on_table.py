@@ -50,8 +50,8 @@ def statements_for(triangle: Triangle, rows: Sequence[Row], place: str) -> dict[
         cases = _CASES_WITHOUT_TABLE.get((equation, last))
         if cases is None:
             cases = check_equation(equation, ranges, evaluator, f"{place}: formula {formula_id}").cases
-        if not any(is_call(part, *tables.functions) for part in walk(equation.relation)):
-            _CASES_WITHOUT_TABLE[equation, last] = cases
+            if not any(is_call(part, *tables.functions) for part in walk(equation.relation)):
+                _CASES_WITHOUT_TABLE[equation, last] = cases
         statements[role].append(Statement(formula_id, equation, cases))
     return dict(statements)
 

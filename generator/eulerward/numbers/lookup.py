@@ -61,9 +61,12 @@ def _anchors(terms: Sequence[Gmp]) -> list[int]:
 def _tables(triangle: Triangle) -> list[tuple[Triangle, int, list[list[Gmp]]]]:
     """The rows, each with its sum at the end; for fractional parameters, also the rows times scale^n."""
     recurrence = recurrence_of(triangle)
+    forms = {1: recurrence}
+    if recurrence.scale > 1:
+        forms[recurrence.scale] = recurrence.cleared()
     return [
         (triangle, scale, [[*row, sum(row)] for row in islice(form.gmp_rows(), LAST_ROW + 1)])
-        for scale, form in {1: recurrence, recurrence.scale: recurrence.cleared()}.items()
+        for scale, form in forms.items()
     ]
 
 

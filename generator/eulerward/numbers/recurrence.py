@@ -74,8 +74,7 @@ class Recurrence:
     def gmp_rows(self, start: int = 0, max_k: int | None = None) -> Iterator[Sequence[Gmp]]:
         """As `rows`, for rational parameters, without the cost of leaving GMP."""
         scale = mpz(self.scale)
-        whole = self.parameters if scale == 1 else self.cleared().parameters
-        for n, row in enumerate(iterate_rows(whole, mpz(1), start, max_k), start):
+        for n, row in enumerate(iterate_rows(self.cleared().parameters, mpz(1), start, max_k), start):
             if scale == 1:
                 yield row
             else:
@@ -84,7 +83,7 @@ class Recurrence:
 
     def rows_to_print(self) -> Iterator[Sequence[Value]]:
         """Whole numbers are computed in base ten: changing base would cost far more than the recurrence does."""
-        if not all(isinstance(value, int) for value in self.parameters):
+        if self.scale > 1:
             yield from self.gmp_rows()
             return
         exact = Context(prec=MAX_PREC, Emax=MAX_EMAX, traps=[Inexact])

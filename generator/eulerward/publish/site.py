@@ -13,6 +13,7 @@ from markupsafe import Markup
 
 from eulerward.errors import CheckError, EulerwardError
 from eulerward.formulas.catalogue import CATALOGUE
+from eulerward.formulas.expression import Either
 from eulerward.formulas.instances import first_terms
 from eulerward.numbers.cross_reference import CrossReference
 from eulerward.numbers.recurrence import Recurrence
@@ -49,6 +50,7 @@ class Site:
         self.markdown = {article.address: article for article in written}
         self.templates = template_environment(FunctionLoader(self._template_source))
         self.templates.globals.update(site=self, config=config, addresses=addresses, facts=content.facts)
+        self.templates.tests.update(disjunction=lambda condition: isinstance(condition, Either))
         self.templates.filters.update(
             latex=latex,
             formula_latex=formula_latex,

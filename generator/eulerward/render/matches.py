@@ -60,11 +60,11 @@ def highlighted(positions: Sequence[Position]) -> str:
 
 
 def _entries(match: Match) -> list[str]:
-    return _place(match, match.positions()) + [f"times {match.scale}^n"] * (match.scale > 1)
+    return _place(match) + [f"times {match.scale}^n"] * (match.scale > 1)
 
 
-def _place(match: Match, positions: Sequence[Position]) -> list[str]:
-    reading = match.reading
+def _place(match: Match) -> list[str]:
+    reading, positions = match.reading, match.positions()
     (first_n, first_k), (last_n, _) = positions[0], positions[-1]
     if len(positions) == 1:
         return [f"the sum of row {first_n}" if first_k == SUM else f"entry ({first_n}, {first_k})"]

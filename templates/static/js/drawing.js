@@ -1,6 +1,8 @@
 // A laid-out forest as SVG or TikZ, the same as `eulerward draw` writes; and lighting a node with its letters.
 "use strict";
 
+const STROKES_IN_A_PATH = 20;
+
 /** @param {string} tag @param {Record<string, string | number | false | undefined>} attributes @param {...(Node | string)} children */
 function svgElement(tag, attributes, ...children) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -79,8 +81,8 @@ function forestTikz(layout) {
       ...edges.map(({ from, to }) => `${point(...from)} -- ${point(...to)}`),
       ...squares.map(([x, y]) => `${point(x - 3, y)} rectangle ${point(x + 3, y + 6)}`),
     ];
-    return run(0, Math.ceil(parts.length / 20)).map(
-      (i) => `\\draw[${kind}] ${parts.slice(20 * i, 20 * i + 20).join(" ")};`,
+    return run(0, Math.ceil(parts.length / STROKES_IN_A_PATH)).map(
+      (i) => `\\draw[${kind}] ${parts.slice(STROKES_IN_A_PATH * i, STROKES_IN_A_PATH * (i + 1)).join(" ")};`,
     );
   });
   return [
