@@ -5,9 +5,10 @@ import pytest
 
 from eulerward.errors import CheckError
 from eulerward.formulas.catalogue import CATALOGUE
-from eulerward.formulas.checking import BUILD_RANGES, check_formula
+from eulerward.formulas.checking import BUILD_RANGES, check_formula, find_break
 from eulerward.formulas.formula import equation
-from eulerward.render.latex import formula_latex
+from eulerward.formulas.instances import first_terms
+from eulerward.render.latex import formula_latex, latex
 from support.tools import compiled, eulerward, text_of_pdf
 
 PERMANENT_IDS = """
@@ -73,6 +74,14 @@ def test_false_undecided_and_empty_checks_fail(statement, message):
 def test_a_counterexample_that_is_none_fails():
     with pytest.raises(CheckError, match="where it is said to break"):
         checked("n + 1 == 1 + n", "n >= 1", breaks_at=dict(n=0))
+
+
+def test_a_series_in_a_counterexample_shows_that_it_goes_on():
+    broken = next(iter(CATALOGUE["second-order-series"].equations.values()))
+    left = find_break(broken, "page").sides[0]
+    # There it is x e^(−x) / (1 − x), whose coefficients are the derangement numbers over n!.
+    shown = latex(first_terms(left, broken.relation))
+    assert r"{11}{30}" in shown and shown.endswith(r"x^{6} + \cdots")
 
 
 def test_the_latex_compiles_with_only_amsmath_and_amssymb(tmp_path):

@@ -31,6 +31,8 @@ def _ranges(max_n: int, **parameters: str) -> Ranges:
     return Ranges(max_n, {name: [plain(Fraction(v)) for v in text.split()] for name, text in parameters.items()})
 
 
+# A series is expanded well past the terms that a page shows, to learn whether it goes on.
+ORDER_TO_SHOW = 10
 BUILD_RANGES = _ranges(
     4,
     nu="0 1/2 1 2 3 4 5",
@@ -119,7 +121,7 @@ def find_break(equation: Equation, place: str) -> Break | None:
     """The counterexample that explains an exception in the domain, recomputed so that it cannot be stale."""
     if equation.breaks_at is None:
         return None
-    evaluator = Evaluator(BUILD_RANGES.max_n)
+    evaluator = Evaluator(ORDER_TO_SHOW)
     sides: list[Value | None] = []
     for side in equation.relation.sides:
         try:

@@ -7,7 +7,7 @@ from itertools import groupby
 import sympy
 
 from eulerward.formulas import polynomials
-from eulerward.formulas.checking import BUILD_RANGES, check_equation
+from eulerward.formulas.checking import BUILD_RANGES, ORDER_TO_SHOW, check_equation
 from eulerward.formulas.evaluation import Evaluator
 from eulerward.formulas.expression import (
     Expression,
@@ -44,7 +44,7 @@ class Instance:
 
 def worked_instance(formula: Formula) -> Instance:
     relation = specialised(next(iter(formula.equations.values())).relation, formula.example)
-    evaluator = Evaluator(2 * _SHOWN_POWERS)
+    evaluator = Evaluator(ORDER_TO_SHOW)
     value = evaluator.value(relation.sides[-1], {})
     if isinstance(value, Series):
         instance = Instance(formula.example, relation, expansion=first_terms(value, relation))
