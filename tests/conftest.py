@@ -1,4 +1,5 @@
 import os
+import shutil
 
 import pytest
 from filelock import FileLock
@@ -37,3 +38,9 @@ def default_site(built_once):
 def published_site(built_once):
     """A publisher's site, with its sources and its zip file beside it."""
     return built_once("published", publisher.build)
+
+
+@pytest.fixture
+def project(published_site, tmp_path):
+    """A copy of the publisher's sources and site, to build again."""
+    return shutil.copytree(published_site.parent, tmp_path / "a copy")

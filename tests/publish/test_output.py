@@ -13,6 +13,7 @@ from itertools import count
 import pytest
 
 from eulerward.errors import InputError
+from eulerward.interrupts import exit_on_interrupt
 from eulerward.publish.files import File
 from eulerward.publish.output import install
 from eulerward.publish.spool import Spool
@@ -135,11 +136,14 @@ def test_a_signal_before_each_step_in_turn(tmp_path, stop, following):
                     os.kill(os.getpid(), getattr(signal, stop))
 
             signal.signal(signal.SIGINT, signal.default_int_handler)
+            exit_on_interrupt()
             sys.addaudithook(before)
             put(NEW, site, archive)
 
-        if exit_code_of(interrupted) == 0:
+        if (exit_code := exit_code_of(interrupted)) == 0:
             break
+        assert exit_code == {"SIGKILL": -9, "SIGINT": 130}[stop]
+        assert stop == "SIGKILL" or not list(site.parent.rglob("*eulerward-[sp]*"))
         left = contents(site)
         assert left.items() >= USERS.items()
         assert all(left[name] in (OLD.get(name), NEW.get(name)) for name in left if name.endswith(".html"))

@@ -1,24 +1,12 @@
-"""The real command, rebuilt, stopped and starved."""
+"""The real command, rebuilt and starved."""
 
 import os
-import shutil
-import signal
-import subprocess
-import time
 import zipfile
 
-import pytest
-
 from support import publisher
-from support.tools import COMMAND, contents, eulerward
+from support.tools import contents, eulerward, linux_only
 
 BUILD = ["build", "--config", "site.toml"]
-linux_only = pytest.mark.skipif(not os.path.exists("/proc/self/task"), reason="needs Linux")  # noqa: PTH110
-
-
-@pytest.fixture
-def project(published_site, tmp_path):
-    return shutil.copytree(published_site.parent, tmp_path / "a copy")
 
 
 def test_the_same_bytes_from_retyped_files_in_another_place_time_locale_and_number_of_jobs(published_site, tmp_path):
@@ -47,37 +35,6 @@ def test_a_rebuild_names_the_pages_that_it_drops(project):
         f"{family}/nu{nu}-s1over2-t0/index.html" for family in ("eulerian", "ward") for nu in (1, 2)
     ]
     assert contents(project / "site/ward/nu1-s1over2-t0") == {"notes.txt": b"mine"}
-
-
-def running(group):
-    states = subprocess.run(["ps", "-o", "stat=", "-s", str(group)], capture_output=True, text=True).stdout.split()
-    return sum(not state.startswith("Z") for state in states)
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 120
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
-
-
-@linux_only
-@pytest.mark.parametrize("stop", ["Ctrl-C", "SIGKILL"])
-def test_a_stop_while_rendering_leaves_the_site_and_no_process(project, stop):
-    before = contents(project)
-    with subprocess.Popen(
-        [*COMMAND, *BUILD, "--jobs", "2", "--base-url", "https://example.com/"],
-        cwd=project,
-        stderr=subprocess.PIPE,
-        start_new_session=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as build:
-        wait_until(lambda: running(build.pid) >= 3)
-        os.killpg(build.pid, signal.SIGINT) if stop == "Ctrl-C" else build.kill()
-        expected = (b"eulerward: interrupted", 130) if stop == "Ctrl-C" else (b"", -9)
-        assert (build.stderr.read().strip(), build.wait()) == expected
-    wait_until(lambda: not running(build.pid))
-    assert contents(project) == before
 
 
 @linux_only

@@ -11,6 +11,8 @@ import pytest
 ROOT = Path(__file__).parents[2]
 COMMAND = [sys.executable, "-m", "eulerward"]
 
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
+
 
 def eulerward(*arguments, expect=0, **options):
     result = subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", **options)

@@ -9,9 +9,9 @@ from typing import NoReturn
 import click
 
 from eulerward.errors import EulerwardError
+from eulerward.interrupts import exit_on_interrupt
 
 _COMMANDS = ["build", "table", "check", "draw", "identify"]
-_INTERRUPTED = 130
 
 
 class _LazyGroup(click.Group):
@@ -42,6 +42,7 @@ def _eulerward() -> None:
 
 
 def main() -> NoReturn:
+    exit_on_interrupt()
     # Results are UTF-8 with LF in every locale; a b-file must not gain CRs on Windows.
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape", newline="\n")
@@ -50,8 +51,6 @@ def main() -> NoReturn:
     except click.ClickException as error:
         error.show()
         sys.exit(error.exit_code)
-    except (click.Abort, KeyboardInterrupt):
-        _fail("interrupted", _INTERRUPTED)
     except EulerwardError as error:
         _fail(str(error), error.exit_code)
     except OSError as error:

@@ -10,6 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from eulerward.errors import InputError
+from eulerward.interrupts import tidying
 from eulerward.publish import manifest
 from eulerward.publish.archive import refuse_foreign_archive, write_archive
 from eulerward.publish.lock import locked
@@ -33,17 +34,16 @@ def install(spool: Spool, folder: Path, archive: Path | None) -> Changes:
         archive_part = archive and archive.with_name(f".{archive.name}{_PART}")
         _clear(staging, archive_part)
         try:
-            staging.mkdir(exist_ok=True)
-            if archive_part:
-                archive_part.parent.mkdir(parents=True, exist_ok=True)
-                write_archive(archive_part, spool)
-            _replace_site(spool, folder, previous, changes)
-            if archive and archive_part:
-                archive_part.replace(archive)
+            with tidying(lambda: _clear(staging, archive_part)):
+                staging.mkdir(exist_ok=True)
+                if archive_part:
+                    archive_part.parent.mkdir(parents=True, exist_ok=True)
+                    write_archive(archive_part, spool)
+                _replace_site(spool, folder, previous, changes)
+                if archive and archive_part:
+                    archive_part.replace(archive)
         except OSError as error:
             raise InputError(f"could not write {error.filename or folder}: {error.strerror}") from None
-        finally:
-            _clear(staging, archive_part)
     return changes
 
 

@@ -4,6 +4,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections import deque
 from collections.abc import Generator, Sequence
@@ -13,6 +14,7 @@ from dataclasses import dataclass
 from urllib.parse import urlsplit
 
 from eulerward.errors import EulerwardError
+from eulerward.interrupts import interrupts_held
 from eulerward.publish.config import Config
 from eulerward.publish.files import File
 from eulerward.publish.links import Links, links_in
@@ -21,6 +23,8 @@ from eulerward.publish.site import Site
 
 # Jobs in hand for each worker: enough to outlast a slow one, few enough to bound the results in memory.
 _JOBS_AHEAD = 24
+# A forked worker need not import SymPy again, but only Linux forks safely.
+_START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 
 _site_of_this_worker: Site
 
@@ -41,11 +45,13 @@ def run_jobs(site: Site, jobs: Sequence[Job], workers: int) -> Generator[list[Re
         _collect_seldom()
         yield from (_run(job, site) for job in jobs)
         return
-    pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(site.config,))
+    pool = _pool(site.config, workers)
     pending: deque[Future[list[Rendered]]] = deque()
     try:
         for job in jobs:
-            pending.append(pool.submit(_run_in_worker, job))
+            # This may start a worker, which cannot ignore Ctrl-C for itself until it is running.
+            with interrupts_held():
+                pending.append(pool.submit(_run_in_worker, job))
             if len(pending) > _JOBS_AHEAD * workers:
                 yield pending.popleft().result()
         while pending:
@@ -54,6 +60,13 @@ def run_jobs(site: Site, jobs: Sequence[Job], workers: int) -> Generator[list[Re
         raise EulerwardError("a worker process was killed, perhaps for lack of memory; try --jobs 1") from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _pool(config: Config, workers: int) -> ProcessPoolExecutor:
+    # After Ctrl-C, a helper process frees the semaphores of spawned workers. It need not warn that it did.
+    filters = [os.environ.get("PYTHONWARNINGS"), "ignore:resource_tracker"]
+    os.environ["PYTHONWARNINGS"] = ",".join(filter(None, filters))
+    return ProcessPoolExecutor(workers, multiprocessing.get_context(_START_METHOD), _start_worker, (config,))
 
 
 def _run(job: Job, site: Site) -> list[Rendered]:
