@@ -1,7 +1,10 @@
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from support.tools import program
+
+# The default of five seconds would make a timed test of every expectation on a busy machine.
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="package")

@@ -45,7 +45,7 @@ def test_downloads_are_those_of_the_command(visit):
 
 def test_row_200(visit):
     page = visit("explore.html#family=ward&nu=7&s=3&t=2&rows=200")
-    expect(page.locator("#n200-k100")).to_have_text(str(plain_rows("ward", (7, 3, 2), 200)[200][100]), timeout=60_000)
+    expect(page.locator("#n200-k100")).to_have_text(str(plain_rows("ward", (7, 3, 2), 200)[200][100]))
 
 
 def test_the_form_the_fragment_back_and_the_links(visit):
@@ -97,3 +97,24 @@ def test_nonsense_gets_a_message_beside_its_field(visit, key, value, message):
     page = visit(f"explore.html#{key}={value}")
     expect(page.locator(f"#{key}-message")).to_contain_text(message)
     assert page.locator("main img, main b").count() == 0
+
+
+@pytest.mark.parametrize(("family", "nu", "s", "t", "runs_on"), [("ward", 0, 2, 0, False), ("eulerian", 1, 2, 4, True)])
+def test_a_table_at_the_edge_of_the_paper_prints_as_on_its_own_page(visit, family, nu, s, t, runs_on):
+    for address in (f"{family}/nu{nu}-s{s}-t{t}/index.html", f"explore.html#family={family}&nu={nu}&s={s}&t={t}"):
+        page = visit(address)
+        page.emulate_media(media="print")
+        expect(page.locator("#n12")).to_have_css("display", "flex" if runs_on else "table-row")
+
+
+def test_the_heading_never_breaks_inside_a_parameter(visit):
+    page = visit("explore.html#family=ward&nu=7&s=11&t=3")
+    expect(page.locator("#explorer-title")).to_contain_text("t = 3")
+    lines_of_each_parameter = r"""title => [...title.textContent.matchAll(/\S\s=\s\d+/g)].map(found => {
+        const range = new Range();
+        range.setStart(title.firstChild, found.index);
+        range.setEnd(title.firstChild, found.index + found[0].length);
+        return range.getClientRects().length })"""
+    for width in range(280, 420, 10):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.locator("#explorer-title").evaluate(lines_of_each_parameter) == [1, 1, 1], width

@@ -38,7 +38,8 @@
     if (!view) return;
     const { triangle, lastRow } = view;
     document.title = `${triangle.name} · ${document.title.slice(document.title.indexOf(" · ") + 3)}`;
-    byId("explorer-title").textContent = triangle.name;
+    // No-break spaces keep each "t = 3" on one line.
+    byId("explorer-title").textContent = triangle.name.replaceAll(" = ", "\u00a0=\u00a0");
     byId("explorer-links").replaceChildren(...relatedLinks(triangle, view.state));
     for (const formula of document.querySelectorAll("[data-recurrence]")) {
       formula.toggleAttribute("hidden", formula.getAttribute("data-recurrence") !== triangle.family);
