@@ -98,6 +98,15 @@ def test_ctrl_c_where_an_exception_would_be_lost_or_changed(project, moment, sta
     assert contents(project) == before
 
 
+def test_a_killed_worker_is_named_as_the_cause(project):
+    before = contents(project)
+    with started([*COMMAND, *REBUILD], project) as build:
+        wait_until(lambda: running(build.pid) >= 3)
+        subprocess.run(["pkill", "-KILL", "--newest", "--parent", str(build.pid)], check=True)
+        assert outcome(build) == ("eulerward: a worker process was killed, perhaps for lack of memory; try --jobs 1", 1)
+    assert contents(project) == before
+
+
 def test_a_background_job_goes_on_ignoring_ctrl_c(project):
     with started(pressing_ctrl_c("Future.result"), project, ctrl_c=signal.SIG_IGN) as build:
         assert outcome(build) == ("", 0)

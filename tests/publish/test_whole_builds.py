@@ -4,7 +4,7 @@ import os
 import zipfile
 
 from support import publisher
-from support.tools import contents, eulerward, linux_only
+from support.tools import COMMAND, contents, eulerward, linux_only, program
 
 BUILD = ["build", "--config", "site.toml"]
 
@@ -16,6 +16,11 @@ def test_the_same_bytes_from_retyped_files_in_another_place_time_locale_and_numb
     assert result.stdout.startswith("Built 10 triangles and 46 checked formulas") and result.stdout.count("\n") == 1
     assert contents(folder / "site") == contents(published_site)
     assert (folder / "offline.zip").read_bytes() == (published_site.parent / "offline.zip").read_bytes()
+
+
+def test_the_same_bytes_twenty_years_on(published_site, tmp_path):
+    publisher.build(tmp_path, "--jobs", 1, command=[program("faketime"), "-f", "+20y", *COMMAND])
+    assert contents(tmp_path) == contents(published_site.parent)
 
 
 def test_the_zip_is_the_site(published_site):

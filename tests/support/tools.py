@@ -14,8 +14,8 @@ COMMAND = [sys.executable, "-m", "eulerward"]
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
 
 
-def eulerward(*arguments, expect=0, **options):
-    result = subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", **options)
+def eulerward(*arguments, expect=0, command=COMMAND, **options):
+    result = subprocess.run([*command, *map(str, arguments)], capture_output=True, encoding="utf-8", **options)
     assert "Traceback" not in result.stderr, result.stderr
     assert result.returncode == expect, result.stderr
     return result
