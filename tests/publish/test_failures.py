@@ -4,7 +4,6 @@ import sys
 
 import pytest
 
-from support import tools
 from support.tools import contents, eulerward
 
 ONE_TRIANGLE = 'content = "pages"\ntemplates = "theme"\n[[grid]]\nfamilies = "ward"\nnu = 1\ns = 1\nt = 1\n'
@@ -51,7 +50,7 @@ def test_a_dead_link_or_anchor(project):
 
 
 @pytest.mark.parametrize("arguments", [["build", "--config", "site.toml", "--jobs", "1"], ["check"]])
-def test_a_false_formula(project, monkeypatch, arguments):
+def test_a_false_formula(project, arguments):
     script = """
 from eulerward.cli import main
 from eulerward.formulas import checking
@@ -61,8 +60,7 @@ CATALOGUE["eulerian-recurrence"].equations["recurrence"] = equation("E(n, k) == 
 checking.WIDE_RANGES = checking.BUILD_RANGES
 main()
 """
-    monkeypatch.setattr(tools, "COMMAND", [sys.executable, "-c", script])
-    result = eulerward(*arguments, cwd=project, expect=1)
+    result = eulerward(*arguments, cwd=project, expect=1, command=[sys.executable, "-c", script])
     assert "formula eulerian-recurrence (recurrence) is false at nu = 0" in result.stdout + result.stderr
 
 
