@@ -41,6 +41,6 @@ def published_site(built_once):
 
 
 @pytest.fixture
-def project(published_site, tmp_path):
+def published_copy(published_site, tmp_path):
     """A copy of the publisher's sources and site, to build again."""
     return shutil.copytree(published_site.parent, tmp_path / "a copy")

@@ -68,13 +68,13 @@ def pressing_ctrl_c(moment, start_method="fork"):
 
 
 @pytest.mark.parametrize("stop", ["Ctrl-C", "SIGKILL"])
-def test_a_stop_while_rendering_leaves_the_site_and_no_process(project, stop):
-    before = contents(project)
-    with started([*COMMAND, *REBUILD], project) as build:
+def test_a_stop_while_rendering_leaves_the_site_and_no_process(published_copy, stop):
+    before = contents(published_copy)
+    with started([*COMMAND, *REBUILD], published_copy) as build:
         wait_until(lambda: running(build.pid) >= 3)
         os.killpg(build.pid, signal.SIGINT) if stop == "Ctrl-C" else build.kill()
         assert outcome(build) == (INTERRUPTED if stop == "Ctrl-C" else ("", -9))
-    assert contents(project) == before
+    assert contents(published_copy) == before
 
 
 @pytest.mark.parametrize(
@@ -91,23 +91,23 @@ def test_a_stop_while_rendering_leaves_the_site_and_no_process(project, stop):
         pytest.param("_ZipWriteFile.close", "fork", id="writing the zip"),
     ],
 )
-def test_ctrl_c_where_an_exception_would_be_lost_or_changed(project, moment, start_method):
-    before = contents(project)
-    with started(pressing_ctrl_c(moment, start_method), project) as build:
+def test_ctrl_c_where_an_exception_would_be_lost_or_changed(published_copy, moment, start_method):
+    before = contents(published_copy)
+    with started(pressing_ctrl_c(moment, start_method), published_copy) as build:
         assert outcome(build) == INTERRUPTED
-    assert contents(project) == before
+    assert contents(published_copy) == before
 
 
-def test_a_killed_worker_is_named_as_the_cause(project):
-    before = contents(project)
-    with started([*COMMAND, *REBUILD], project) as build:
+def test_a_killed_worker_is_named_as_the_cause(published_copy):
+    before = contents(published_copy)
+    with started([*COMMAND, *REBUILD], published_copy) as build:
         wait_until(lambda: running(build.pid) >= 3)
         subprocess.run(["pkill", "-KILL", "--newest", "--parent", str(build.pid)], check=True)
         assert outcome(build) == ("eulerward: a worker process was killed, perhaps for lack of memory; try --jobs 1", 1)
-    assert contents(project) == before
+    assert contents(published_copy) == before
 
 
-def test_a_background_job_goes_on_ignoring_ctrl_c(project):
-    with started(pressing_ctrl_c("Future.result"), project, ctrl_c=signal.SIG_IGN) as build:
+def test_a_background_job_goes_on_ignoring_ctrl_c(published_copy):
+    with started(pressing_ctrl_c("Future.result"), published_copy, ctrl_c=signal.SIG_IGN) as build:
         assert outcome(build) == ("", 0)
-    assert b"https://example.com/" in (project / "site/sitemap.xml").read_bytes()
+    assert b"https://example.com/" in (published_copy / "site/sitemap.xml").read_bytes()

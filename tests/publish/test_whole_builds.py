@@ -30,25 +30,28 @@ def test_the_zip_is_the_site(published_site):
     assert members == {name: data for name, data in contents(published_site).items() if not name.startswith(".")}
 
 
-def test_a_rebuild_names_the_pages_that_it_drops(project):
-    config = project / "site.toml"
+def test_a_rebuild_names_the_pages_that_it_drops(published_copy):
+    config = published_copy / "site.toml"
     text = config.read_text(encoding="utf-8").replace('[1, "1/2"]', "1").replace("max_n = 8", "max_n = 0")
     config.write_text(text, encoding="utf-8")
-    (project / "site/ward/nu1-s1over2-t0/notes.txt").write_text("mine")
-    lines = eulerward(*BUILD, cwd=project).stderr.splitlines()
+    (published_copy / "site/ward/nu1-s1over2-t0/notes.txt").write_text("mine")
+    lines = eulerward(*BUILD, cwd=published_copy).stderr.splitlines()
     assert [line.rpartition(" ")[2] for line in lines] == [
         f"{family}/nu{nu}-s1over2-t0/index.html" for family in ("eulerian", "ward") for nu in (1, 2)
     ]
-    assert contents(project / "site/ward/nu1-s1over2-t0") == {"notes.txt": b"mine"}
+    assert contents(published_copy / "site/ward/nu1-s1over2-t0") == {"notes.txt": b"mine"}
 
 
 @linux_only
-def test_no_room_to_render_leaves_the_site(project):
+def test_no_room_to_render_leaves_the_site(published_copy):
     import resource
 
-    before = contents(project)
+    before = contents(published_copy)
     result = eulerward(
-        *BUILD, cwd=project, expect=2, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10**5, 10**5))
+        *BUILD,
+        cwd=published_copy,
+        expect=2,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10**5, 10**5)),
     )
     assert "File too large" in result.stderr and "TMPDIR" in result.stderr
-    assert contents(project) == before
+    assert contents(published_copy) == before
