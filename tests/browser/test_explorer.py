@@ -107,9 +107,10 @@ def test_a_table_at_the_edge_of_the_paper_prints_as_on_its_own_page(visit, famil
         expect(page.locator("#n12")).to_have_css("display", "flex" if runs_on else "table-row")
 
 
-def test_the_heading_never_breaks_inside_a_parameter(visit):
+@pytest.mark.parametrize("place", ["#explorer-title", "#explorer-links a"])
+def test_a_name_never_breaks_inside_a_parameter(visit, place):
     page = visit("explore.html#family=ward&nu=7&s=11&t=3")
-    expect(page.locator("#explorer-title")).to_contain_text("t = 3")
+    expect(page.locator(place)).to_contain_text("t = 3")
     lines_of_each_parameter = r"""title => [...title.textContent.matchAll(/\S\s=\s\d+/g)].map(found => {
         const range = new Range();
         range.setStart(title.firstChild, found.index);
@@ -117,4 +118,4 @@ def test_the_heading_never_breaks_inside_a_parameter(visit):
         return range.getClientRects().length })"""
     for width in range(280, 420, 10):
         page.set_viewport_size({"width": width, "height": 800})
-        assert page.locator("#explorer-title").evaluate(lines_of_each_parameter) == [1, 1, 1], width
+        assert page.locator(place).evaluate(lines_of_each_parameter) == [1, 1, 1], width

@@ -15,7 +15,7 @@
         ? make(
             "a",
             { href: fragmentOf({ ...partner.state, rows: state.rows, mod: state.mod }) },
-            `Partner: ${partner.name}`,
+            `Partner: ${partner.label}`,
           )
         : make("span", {}, "With β = 0 there is no partner under the involution."),
     ];
@@ -38,8 +38,7 @@
     if (!view) return;
     const { triangle, lastRow } = view;
     document.title = `${triangle.name} · ${document.title.slice(document.title.indexOf(" · ") + 3)}`;
-    // No-break spaces keep each "t = 3" on one line.
-    byId("explorer-title").textContent = triangle.name.replaceAll(" = ", "\u00a0=\u00a0");
+    byId("explorer-title").textContent = triangle.label;
     byId("explorer-links").replaceChildren(...relatedLinks(triangle, view.state));
     for (const formula of document.querySelectorAll("[data-recurrence]")) {
       formula.toggleAttribute("hidden", formula.getAttribute("data-recurrence") !== triangle.family);

@@ -129,6 +129,11 @@ class Triangle {
     );
   }
 
+  /** The name as a heading or a link shows it: no line breaks inside "t = 3". */
+  get label() {
+    return this.name.replaceAll(" = ", "\u00a0=\u00a0");
+  }
+
   /** The keys that name this triangle in the explorer's fragment. @returns {State} */
   get state() {
     return {

@@ -26,7 +26,7 @@ function enableTyping(currentTable) {
 /** @param {Forest} forest @param {Triangle} triangle @param {number} k @param {ViewedTable | undefined} table */
 function whereItBelongs(forest, triangle, k, table) {
   const n = forest.size;
-  const entry = `entry (${n}, ${k}) of the ${triangle.name}`;
+  const entry = `entry (${n}, ${k}) of the ${triangle.label}`;
   const opening = triangle.family === "ward" && !forest.marked.length ? "With no node marked, it is" : "It is";
   if (n > EXPLORER_MAX_N) return make("p", {}, `${opening} counted by ${entry}.`);
   const number = new Objects(triangle, n, k).numberOf(forest);

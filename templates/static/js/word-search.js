@@ -73,7 +73,7 @@ function searchParameters(query) {
 function titled(triangle) {
   const name = GRID_PAGES.get(triangle.key)?.name;
   return {
-    title: triangle.name,
+    title: triangle.label,
     kind: name === undefined ? "in the explorer" : name.startsWith("(") ? undefined : name,
   };
 }
